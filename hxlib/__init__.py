@@ -1,0 +1,6 @@
+"""The physics of the Heat Exchanger Handbook. SI units, temperatures in °C."""
+
+from hxlib.checks import InputError, RangeWarning
+
+__all__ = ["InputError", "RangeWarning"]
+__version__ = "0.1.0"

@@ -1,0 +1,181 @@
+"""Refuse impossible input, and warn of input outside a correlation's range.
+
+Every check on a number goes through `number`, `require` or `caution`, never through ``if``:
+an explorer's record then holds the check too, and the web page shows the same message.
+"""
+
+import re
+import sys
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from types import FrameType
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+__all__ = ["InputError", "RangeWarning", "caution", "require"]
+
+#: What formulas return: a float for scalar input, an array otherwise.
+Values: TypeAlias = NDArray[np.float64]
+
+ABSOLUTE_ZERO = -273.15
+
+_trusted: ContextVar[bool] = ContextVar("trusted", default=False)
+
+
+class _Finding(Exception):
+    """A message and the places in an array to which it applies."""
+
+    def __init__(self, reason: str, positions: ArrayLike = (), size: int = 1) -> None:
+        #: The message without the place.
+        self.reason = reason
+        #: Flat indices of all offending elements; the message describes the first.
+        self.positions = np.asarray(positions, dtype=np.intp)
+        place = ""
+        if size > 1 and self.positions.size:
+            place = f" ({self.positions.size} of {size} values, first at index {self.positions[0]})"
+        super().__init__(reason + place)
+
+
+class InputError(_Finding, ValueError):
+    """Input that is impossible, such as a negative flow or crossed temperatures."""
+
+
+class RangeWarning(_Finding, UserWarning):
+    """Input that is possible, but outside the range in which the model is known to hold."""
+
+
+def is_recorded(value: object) -> bool:
+    """Whether this is a stand-in with which an explorer is being recorded."""
+    return hasattr(type(value), "record_check")
+
+
+@contextmanager
+def trusted() -> Iterator[None]:
+    """Skip all checks, for the inner steps of an iteration whose ends are checked."""
+    token = _trusted.set(True)
+    try:
+        yield
+    finally:
+        _trusted.reset(token)
+
+
+def require(ok: Any, message: str, /, **quantities: Any) -> None:
+    """Raise `InputError` unless ``ok`` holds everywhere.
+
+    Each ``{name}`` in the message shows that quantity at the first place where ``ok`` fails.
+
+    Examples
+    --------
+    >>> require(np.array([55.0, 15.0]) > 20, "t_supply is {t} °C: too cold", t=[55.0, 15.0])
+    Traceback (most recent call last):
+    hxlib.checks.InputError: t_supply is 15 °C: too cold (1 of 2 values, first at index 1)
+    """
+    error = _check(InputError, ok, message, quantities)
+    if error is not None:
+        raise error
+
+
+def caution(ok: Any, message: str, /, **quantities: Any) -> None:
+    """Give one `RangeWarning` unless ``ok`` holds everywhere. The message is as in `require`."""
+    warning = _check(RangeWarning, ok, message, quantities)
+    if isinstance(warning, RangeWarning):
+        warnings.warn(warning, stacklevel=_callers_level())
+
+
+def number(
+    name: str,
+    value: ArrayLike,
+    unit: str = "",
+    *,
+    above: float | None = None,
+    at_least: float | None = None,
+    below: float | None = None,
+    at_most: float | None = None,
+) -> Values:
+    """Return ``value`` as floats, refusing NaN, infinity and whatever breaks a limit."""
+    x = _floats(name, value)
+    if _trusted.get():
+        return x
+    limits = [
+        (limit, compare, words)
+        for limit, compare, words in [
+            (above, np.greater, "above"),
+            (at_least, np.greater_equal, "at least"),
+            (below, np.less, "below"),
+            (at_most, np.less_equal, "at most"),
+        ]
+        if limit is not None
+    ]
+    if not is_recorded(x):
+        if x.size == 0:
+            return x
+        # The two extremes settle the usual case without a temporary array; NaN spreads to both.
+        low, high = (x.min(), x.max()) if x.ndim else (x, x)
+        if -np.inf < low <= high < np.inf and all(
+            compare(low, limit) and compare(high, limit) for limit, compare, _ in limits
+        ):
+            return x
+    unit = f" {unit}" if unit else ""
+    require(np.isfinite(x), f"{name} is {{x}}, but must be a finite number", x=x)
+    for limit, compare, words in limits:
+        message = f"{name} is {{x}}{unit}, but must be {words} {limit:g}{unit}"
+        require(compare(x, limit), message, x=x)
+    return x
+
+
+def temperature(name: str, value: ArrayLike) -> Values:
+    """Return a temperature in °C as floats, refusing what `number` does and absolute zero."""
+    return number(name, value, "°C", above=ABSOLUTE_ZERO)
+
+
+def _floats(name: str, value: Any) -> Values:
+    result: Values
+    if is_recorded(value):
+        result = value
+    elif isinstance(value, list | tuple) and any(map(is_recorded, value)):
+        result = np.stack(np.broadcast_arrays(*value))
+    else:
+        try:
+            array = np.asanyarray(value)
+            if value is None or array.dtype.kind not in "biufO":
+                raise TypeError
+            array = array.astype(np.float64, copy=False)
+        except (TypeError, ValueError, OverflowError):
+            raise InputError(f"{name} is {value!r:.60}, but must be a number") from None
+        # A masked element is a missing value, not the number that lies under the mask.
+        result = np.asarray(getattr(array, "filled", lambda _: array)(np.nan))[()]
+    return result
+
+
+def _check(
+    kind: type[_Finding], ok: Any, message: str, quantities: Mapping[str, Any]
+) -> _Finding | None:
+    if _trusted.get():
+        return None
+    for value in (ok, *quantities.values()):
+        if is_recorded(value):
+            value.record_check(kind is InputError, ok, message, quantities)
+            return None
+    if ok is True or ok is np.True_ or np.all(ok):
+        return None
+    ok, *values = np.broadcast_arrays(ok, *quantities.values())
+    positions = np.flatnonzero(np.logical_not(ok))
+    shown = {
+        name: f"{value.flat[positions[0]] + 0.0:.6g}"
+        for name, value in zip(quantities, values, strict=True)
+    }
+    reason = re.sub(r"\{(\w+)\}", lambda field: shown.get(field[1], field[0]), message)
+    return kind(reason, positions, ok.size)
+
+
+def _callers_level() -> int:
+    """The stack level of the first caller outside this package."""
+    level = 1
+    frame: FrameType | None = sys._getframe(1)
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("hxlib."):
+        level, frame = level + 1, frame.f_back
+    return level
