@@ -1,0 +1,154 @@
+// The <hx-explorer> element: brings the HTML that web.py wrote to life.
+
+// Explorers start one to a task, so that the first shows without waiting for the rest.
+let queue = Promise.resolve();
+
+class HxExplorer extends HTMLElement {
+  connectedCallback() {
+    queue = queue.then(async () => {
+      if (this.controls) return;
+      try {
+        this.start();
+      } catch (error) {
+        reportError(error); // the picture stays, and the other explorers still start
+      }
+      await new Promise((resolve) => setTimeout(resolve));
+    });
+  }
+
+  part(name) {
+    return this.querySelector(`.hx-${name}`);
+  }
+
+  start() {
+    Object.assign(this, JSON.parse(this.querySelector("script").textContent));
+    this.settings = {};
+    this.views = [];
+    for (const [name, control] of Object.entries(this.controls)) this.connect(name, control);
+    this.part("reset").addEventListener("click", () => this.set(this.defaults()));
+    this.part("csv").addEventListener("click", () => this.download());
+    this.part("link").addEventListener("click", (event) => this.copyLink(event));
+    const repaint = () => this.views.forEach((view) => view.plot.redraw(false));
+    new MutationObserver(repaint).observe(document.documentElement, { attributeFilter: ["data-theme"] });
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
+
+    this.classList.add("hx-live");
+    for (const [name, text] of Object.entries(this.defaults())) this.accept(name, text);
+    const query = [...new URLSearchParams(location.search)].filter(([key]) => key.startsWith(`${this.id}.`));
+    this.set(Object.fromEntries(query.map(([key, text]) => [key.slice(this.id.length + 1), text])));
+    queueMicrotask(() => (this.dataset.ready = "")); // after uPlot's own, which draws
+  }
+
+  defaults() {
+    return Object.fromEntries(Object.entries(this.controls).map(([name, c]) => [name, String(c.options?.[0] ?? c.default)]));
+  }
+
+  connect(name, control) {
+    const handle = this.part("controls").querySelector(`[name="${name}"]`);
+    const row = handle.parentElement;
+    Object.assign(control, { handle, field: row.querySelector("[data-for]"), note: row.querySelector(".hx-refusal") });
+    if (control.options) {
+      for (const type of ["input", "change"]) handle.addEventListener(type, () => this.set({ [name]: handle.value }));
+      return;
+    }
+    const { low, high, log, whole, field } = control;
+    field.addEventListener("change", () => this.set({ [name]: field.value }));
+    handle.addEventListener("input", () => {
+      const place = handle.valueAsNumber;
+      const value = log ? Number(general(low * (high / low) ** (place / LOG_STEPS), 3)) : place;
+      this.accept(name, String(Math.min(Math.max(whole ? Math.round(value) : value, low), high)), true);
+      this.update();
+    });
+  }
+
+  // Takes settings as text, the way they are typed, and recomputes.
+  set(settings) {
+    const unknown = Object.keys(settings).filter((name) => !Object.hasOwn(this.controls, name));
+    for (const [name, text] of Object.entries(settings)) if (!unknown.includes(name)) this.accept(name, String(text));
+    this.update(unknown.map((name) => `The link sets "${name}", which is none of these controls`));
+  }
+
+  // A refused value changes nothing: the control goes on showing the value in use.
+  accept(name, text, dragged = false) {
+    const control = this.controls[name];
+    const { value = this.settings[name], refusal = "" } = checkSetting(control, text);
+    const { handle, field, low, high } = control;
+    this.settings[name] = value;
+    control.note.textContent = refusal;
+    if (!dragged) handle.value = control.log ? (LOG_STEPS * Math.log(value / low)) / Math.log(high / low) : value;
+    if (field) {
+      field.value = general(value, 12);
+      handle.setAttribute("aria-valuetext", withUnit(field.value, control.unit));
+    }
+  }
+
+  // The program for the present choices, and what it gives at the present slider values.
+  evaluate() {
+    const choices = Object.entries(this.controls).filter(([, control]) => control.options);
+    const program = this.programs[choices.reduce((at, [name, { options }]) => at * options.length + options.indexOf(this.settings[name]), 0)];
+    const replay = (program.replay ??= new Replay(program.steps));
+    replay.run(this.settings);
+    const warnings = new Set();
+    for (const [fatal, ok, message, quantities] of program.checks) {
+      const at = replay.values(ok).indexOf(0);
+      if (at < 0) continue;
+      const shown = new Map(quantities.map(([name, step]) => [name, general(replay.values(step)[at] ?? replay.values(step)[0], 6)]));
+      const text = message.replace(/\{(\w+)\}/g, (field, name) => shown.get(name) ?? field);
+      if (fatal) return [program, { panels: [], readouts: [], warnings: [], error: text }];
+      warnings.add(text);
+    }
+    const filled = (data) => Object.fromEntries(Object.entries(data).map(([name, step]) => [name, replay.values(step).slice()]));
+    const panels = program.panels.map((p) => ({ ...p, shapes: p.shapes.map((s) => ({ ...s, data: filled(s.data) })) }));
+    const readouts = program.readouts.map((readout) => ({ ...readout, value: replay.values(readout.value)[0] }));
+    return [program, { panels, readouts, warnings: [...warnings], error: null }];
+  }
+
+  update(notes = []) {
+    const [program, outcome] = this.evaluate();
+    this.outcome = outcome;
+    if (!outcome.error && program !== this.shown) this.rebuild(program);
+    this.views.forEach((view, i) => view.show(outcome.panels[i]));
+    this.querySelectorAll("output").forEach((output, i) => {
+      output.value = outcome.error ? "–" : readoutText(outcome.readouts[i]);
+    });
+    this.part("error").textContent = outcome.error ?? "";
+    this.part("warnings").replaceChildren(...[...notes, ...outcome.warnings].map((text) => make("p", "", text)));
+    this.part("csv").disabled = !outcome.panels.length;
+    this.part("address")?.remove();
+    const link = new URL(location.href);
+    link.search = new URLSearchParams(Object.entries(this.settings).map(([name, value]) => [`${this.id}.${name}`, value]));
+    link.hash = this.id;
+    this.part("link").href = link;
+  }
+
+  // Another choice may bring other axes, marks and read-outs.
+  rebuild(program) {
+    this.shown = program;
+    this.views.forEach((view) => view.remove());
+    this.views = this.outcome.panels.map((panel) => new PanelView(this.part("plots"), panel));
+    this.views.forEach((view) => view.start());
+    const cell = ({ name, label, unit }) =>
+      make("label", "", make("span", "", label), Object.assign(make("output", ""), { name }), " ", make("span", "", unit));
+    this.part("readouts").replaceChildren(...program.readouts.map(cell));
+  }
+
+  download() {
+    const href = URL.createObjectURL(new Blob([csvText(this.outcome.panels)], { type: "text/csv" }));
+    Object.assign(make("a", ""), { href, download: `${this.id}.csv` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  }
+
+  // The address also shows, selected, because a page in a frame may not write to the clipboard.
+  async copyLink(event) {
+    event.preventDefault();
+    const { href } = this.part("link");
+    const field = Object.assign(make("input", ""), { value: href, readOnly: true });
+    const note = make("span", "", "Copy this link:");
+    this.part("address")?.remove();
+    this.part("actions").append(make("label", "hx-address", note, field));
+    field.select();
+    await navigator.clipboard?.writeText(href).then(() => (note.textContent = "Copied:"), () => {});
+  }
+}
+
+customElements.define("hx-explorer", HxExplorer);

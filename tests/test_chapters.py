@@ -1,0 +1,113 @@
+"""Every chapter has the book's form, and every explorer works at all corners of its sliders."""
+
+import math
+import re
+
+import nbformat
+import pytest
+
+from hxlib.explorer import picture, web
+from tests.chapters import CHAPTERS, PAGES, corners, ends, explorers, random_settings
+from tools.refresh import cell_metadata
+
+each_chapter = pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
+each_page = pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)
+
+
+def cells(path, kind):
+    return [cell for cell in nbformat.read(path, 4).cells if cell.cell_type == kind]
+
+
+def prose(path):
+    return "\n\n".join(cell.source for cell in cells(path, "markdown"))
+
+
+@each_page
+def test_every_corner_gives_numbers_or_a_refusal(path):
+    for explorer in explorers(path):
+        assert explorer.evaluate().error is None, explorer.name
+        for settings in corners(explorer) + random_settings(explorer, 20):
+            outcome = explorer.evaluate(**settings)
+            finite = outcome.readouts and all(map(math.isfinite, outcome.readouts.values()))
+            assert outcome.error or finite, (explorer.name, settings, outcome.readouts)
+
+
+@each_page
+def test_lowest_and_highest_corners_can_be_drawn(path):
+    for explorer in explorers(path):
+        for index in (0, -1):
+            outcome = explorer.evaluate(**corners(explorer)[index])
+            assert outcome.error or picture.still(outcome.scene.panels).startswith(b"\x89PNG")
+
+
+@each_page
+def test_every_control_changes_a_readout(path):
+    for explorer in explorers(path):
+        assert 2 <= len(explorer.controls) <= 5, explorer.name
+        start = explorer.evaluate().lines()[: len(explorer.evaluate().readouts)]
+        for name, control in explorer.controls.items():
+            tried = ends(control) + [s[name] for s in random_settings(explorer, 4)]
+            moved = [explorer.evaluate(**{name: value}) for value in tried]
+            shown = [o.lines()[: len(o.readouts)] for o in moved if not o.error]
+            assert any(lines != start for lines in shown), (explorer.name, name)
+
+
+@each_page
+def test_every_explorer_can_be_recorded(path):
+    assert explorers(path)
+    for explorer in explorers(path):
+        assert f'<hx-explorer id="{explorer.name}"' in web.element(explorer)
+
+
+@each_chapter
+def test_form(path):
+    text = prose(path)
+    assert len(explorers(path)) >= 3
+    assert text.count("**Predict.**") == text.count("**Notice.**") >= len(explorers(path))
+    for heading in ("Limits", "Summary", "Exercises", "Sources"):
+        assert f"\n## {heading}\n" in text + "\n"
+    solutions = [c for c in cells(path, "code") if c.source.startswith("# Solution")]
+    assert len(solutions) == len(re.findall(r"\*\*Exercise \d+\.", text)) >= 4
+    assert all(cell.outputs for cell in solutions)
+    assert not re.search(r"```\{|^:::|\{\w+\}`", text, re.MULTILINE), "a raw directive"
+    for target in re.findall(r"\]\((?!http)([^)#]+)", text):
+        assert (path.parent / target).exists()
+
+
+@each_chapter
+def test_stored_executed_small_and_clean(path):
+    assert path.stat().st_size < 1_000_000
+    for cell in cells(path, "code"):
+        assert cell.execution_count
+        assert cell.metadata == cell_metadata(cell.source)
+        for output in cell.outputs:
+            assert output.output_type != "error" and output.get("name") != "stderr"
+            assert not any("widget" in kind for kind in output.get("data", {}))
+            text = output.get("text") or output.get("data", {}).get("text/plain", "")
+            assert not re.search(r"(?<![\w)²³])/(tmp|home|Users|root|work)/|site-packages", text)
+
+
+@each_chapter
+def test_numbers_in_the_prose_come_from_a_cell(path):
+    number = r"(?<![\w.])\d+(?:\.\d+)?"
+    printed = []
+    for cell in cells(path, "code"):
+        texts = [o.get("text") or o.get("data", {}).get("text/plain", "") for o in cell.outputs]
+        printed += [cell.source.replace("_", ""), *texts]
+    thousands = r"(?<=\d)[,\u202f\xa0](?=\d{3}\b)"
+    known = set(map(float, re.findall(number, re.sub(thousands, "", "\n".join(printed)))))
+    text = prose(path).partition("\n## Sources")[0]
+    # Formulas, links, names of standards, years and references to equations are no results.
+    text = re.sub(r"\$\$.*?\$\$|\$.*?\$|\]\(.*?\)|`.*?`", "", text, flags=re.DOTALL)
+    text = re.sub(r"(EN|EU|DIN|VDI|HLH)\W+[\d/-]+|\b(19|20)\d\d\b|\(\d+[a-z]?\)", "", text)
+    missing = [
+        found
+        for found in re.findall(number, re.sub(thousands, "", text))
+        if len(found) > 1
+        and not any(
+            abs(value * scale - float(found)) <= 0.5001 * 10 ** -len(found.partition(".")[2])
+            for value in known
+            for scale in (1, 100)
+        )
+    ]
+    assert not missing
