@@ -141,7 +141,9 @@ def _floats(name: str, value: Any) -> Values:
     else:
         try:
             array = np.asanyarray(value)
-            if value is None or array.dtype.kind not in "biufO":
+            # Text is refused even if it looks like a number: "1.450" can be read two ways.
+            text = array.dtype == object and any(isinstance(x, str | bytes) for x in array.flat)
+            if value is None or text or array.dtype.kind not in "biufO":
                 raise TypeError
             array = array.astype(np.float64, copy=False)
         except (TypeError, ValueError, OverflowError):

@@ -27,7 +27,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     package = Path(__file__).resolve().parent.parent
     # A wheel carries the notebooks; in a checkout they stand beside the package.
-    shelf = package / "notebooks" if (package / "notebooks").is_dir() else package.parent / "notebooks"
+    shelf = (
+        package / "notebooks" if (package / "notebooks").is_dir() else package.parent / "notebooks"
+    )
     try:
         args.folder.mkdir(parents=True, exist_ok=True)
         for source in sorted(shelf.glob("*.ipynb")):

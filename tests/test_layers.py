@@ -1,0 +1,74 @@
+"""Imports point one way, as book/contributing.md describes."""
+
+import ast
+import subprocess
+import sys
+
+import pytest
+
+from tests.chapters import ROOT
+
+MAY_IMPORT = {
+    "checks": set(),
+    "published": set(),
+    "physics": {"checks", "published"},
+    "equipment": {"checks", "published", "physics"},
+    "studies": {"checks", "published", "physics", "equipment"},
+    "validation": {"checks", "published", "physics", "equipment", "studies"},
+    "explorer": {"checks"},
+    "files": {"checks", "explorer"},
+    "commands": {"checks", "published", "physics", "equipment", "studies", "files", "explorer"},
+    "cli": {"checks", "commands", "files"},
+    "__init__": {"checks"},
+    "__main__": {"cli"},
+}
+MODULES = sorted(path.relative_to(ROOT / "hxlib") for path in (ROOT / "hxlib").rglob("*.py"))
+
+
+def nodes(module):
+    return ast.walk(ast.parse((ROOT / "hxlib" / module).read_text(encoding="utf-8")))
+
+
+def imports(module):
+    for node in nodes(module):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, "a relative import"
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+@pytest.mark.parametrize("module", MODULES, ids=str)
+def test_imports_follow_the_layers(module):
+    layer = module.parts[0].removesuffix(".py")
+    names = [name.split(".") for name in imports(module)]
+    assert {n[1] for n in names if n[0] == "hxlib"} & MAY_IMPORT.keys() <= MAY_IMPORT[layer] | {
+        layer
+    }
+    assert not {n[0] for n in names} & {"CoolProp", "ht", "mpmath", "tests", "tools"}
+    if layer in ("physics", "equipment", "studies"):
+        assert not {n[0] for n in names} & {"pathlib", "os", "io", "matplotlib"}
+        assert not any(isinstance(n, ast.Name) and n.id == "open" for n in nodes(module))
+
+
+def loaded_by(code):
+    script = f"import atexit, sys; atexit.register(lambda: print(*sys.modules)); {code}"
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
+    return set(result.stdout.decode(errors="replace").split())
+
+
+PHYSICS = [f"hxlib.physics.{m.stem}" for m in MODULES if m.parts[0] == "physics"]
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        f"import hxlib.equipment, {', '.join(PHYSICS)}",
+        "import hxlib.cli; hxlib.cli.main(['--help'])",
+    ],
+    ids=["equipment", "help"],
+)
+def test_nothing_heavy_is_loaded(code):
+    loaded = loaded_by(code)
+    assert "hxlib" in loaded
+    assert not loaded & {"pandas", "matplotlib", "scipy", "IPython", "openpyxl"}
