@@ -1,0 +1,1 @@
+"""Formulas. SI units, temperatures in °C; all arguments broadcast."""
