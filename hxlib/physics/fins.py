@@ -84,7 +84,7 @@ def schmidt_efficiency(
         x = \varphi\,\frac{d}{2} \sqrt{\frac{2\alpha}{\lambda s}}, \quad
         \varphi = (D/d - 1)\,(1 + 0.35 \ln(D/d))
 
-    For D/d up to 8 and efficiencies above 0.5 it is within 0.025 of `annular_efficiency`.
+    For D/d up to 8 and efficiencies above 0.5 it is within 0.015 of `annular_efficiency`.
 
     Parameters
     ----------

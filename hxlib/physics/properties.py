@@ -95,7 +95,9 @@ class Liquid:
     """Water, or a mixture of water and glycol.
 
     The fits hold from the freezing point to 150 °C for water and to 100 °C for a mixture. Beyond
-    either end there is a warning, and the properties stay at their values at that end.
+    either end there is a warning, and the properties stay at their values at that end. Published
+    freezing points differ by about 2 K, and products hold additives: for frost protection, go by
+    the maker's figure.
 
     Parameters
     ----------
