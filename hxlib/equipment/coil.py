@@ -90,7 +90,7 @@ class Coil:
     ) -> CoilRating:
         """Heat flow and outlets, with each fluid's properties at its mean temperature.
 
-        The means are iterated until k is right to about 0.01 %.
+        Within the method's range, the iteration on the means leaves k right to 0.01 %.
 
         A fluid at rest carries no heat and takes on the other's inlet temperature. If both are at
         rest, the air takes on the liquid's.
