@@ -1,0 +1,26 @@
+"""Whole jobs that take tables and give tables. They open no file."""
+
+from hxlib.studies.annual import Reference, Year, bins, operating_hours, reference, run_year
+from hxlib.studies.house import Balance, House
+from hxlib.studies.house_example import example_house
+from hxlib.studies.house_plan import Assessment, HeatingCurve, Step, assess, carnot_cop
+from hxlib.studies.operating_points import Diagnosis, diagnose
+
+__all__ = [
+    "Assessment",
+    "Balance",
+    "Diagnosis",
+    "HeatingCurve",
+    "House",
+    "Reference",
+    "Step",
+    "Year",
+    "assess",
+    "bins",
+    "carnot_cop",
+    "diagnose",
+    "example_house",
+    "operating_hours",
+    "reference",
+    "run_year",
+]

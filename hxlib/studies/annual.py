@@ -1,0 +1,255 @@
+"""Heat recovery at the test conditions of EN 308, and over a year of outdoor temperatures."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hxlib.checks import Values, number, require, temperature, trusted
+from hxlib.equipment import ConstantRecovery, Operation, RunAround
+from hxlib.published.ecodesign import RUN_AROUND_MINIMUM
+from hxlib.published.rig import T_EXTRACT, T_OUTDOOR
+
+__all__ = ["Reference", "Year", "bins", "operating_hours", "reference", "run_year"]
+
+#: In °C: the liquid that enters the extract coil is kept at least this warm, unless given.
+T_FROST = -2.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reference:
+    """A system with dry air at 25 °C and 5 °C, as in the test of EN 308."""
+
+    phi: Values
+    #: In W.
+    heat: Values
+    #: In W.
+    fan_power: Values
+    #: In W.
+    pump_power: Values
+    #: Heat over electricity; NaN if no electricity is counted.
+    epsilon: Values
+    #: Φ (1 − 1/ε); NaN if no electricity is counted.
+    eta: Values
+    #: Φ with as much extract air as supply air.
+    phi_balanced: Values
+    #: The balanced Φ less 0.68, the minimum of Regulation (EU) No 1253/2014 from 2018.
+    margin: Values
+
+
+def reference(system: RunAround | ConstantRecovery) -> Reference:
+    """Φ, ε and η at the test conditions, and the margin to the EU's minimum.
+
+    The margin is taken at equal mass flows, since a surplus of extract air would flatter Φ.
+
+    Examples
+    --------
+    >>> print(f"{reference(ConstantRecovery(0.7, air_flow=1.0, dp_air=200)).epsilon:.0f}")
+    25
+    """
+    point = {"t_outdoor": T_OUTDOOR, "t_extract": T_EXTRACT}
+    if isinstance(system, RunAround):
+        rated = system.rate(**point)
+        phi, heat, fans, pump = rated.phi, rated.heat, rated.fan_power, rated.pump_power
+        flow = system.liquid_flow * np.sqrt(system.air_flow / system.extract_flow)
+        with trusted():
+            equal = RunAround(
+                system.supply, system.extract, air_flow=system.air_flow, liquid_flow=flow
+            )
+            balanced = equal.rate(**point).phi
+    else:
+        run = system.operate(**point)
+        phi, balanced, heat, fans, pump = (
+            system.phi,
+            system.phi,
+            run.heat,
+            run.fan_power,
+            run.pump_power,
+        )
+    power = np.where(fans + pump > 0, fans + pump, np.nan)[()]
+    return Reference(
+        phi=phi,
+        heat=heat,
+        fan_power=fans,
+        pump_power=pump,
+        epsilon=heat / power,
+        eta=phi * (1 - power / np.where(heat > 0, heat, np.nan)),
+        phi_balanced=balanced,
+        margin=balanced - RUN_AROUND_MINIMUM,
+    )
+
+
+@dataclass(frozen=True)
+class Year:
+    """The operation at each outdoor temperature, and its totals along the last axis."""
+
+    operation: Operation
+    #: The operating hours that each outdoor temperature stands for.
+    weights: Values
+
+    @property
+    def hours(self) -> Values:
+        """Operating hours."""
+        return self._sum(1.0)
+
+    @property
+    def recovery_hours(self) -> Values:
+        """Hours in which heat is recovered."""
+        return self._sum(self.operation.heat > 0)
+
+    @property
+    def setpoint_hours(self) -> Values:
+        """Hours in which the set-point throttles the recovery, but does not stop it."""
+        run = self.operation
+        return self._sum((run.setpoint_loss > 0) & (run.heat > 0) & (run.frost_loss <= 0))
+
+    @property
+    def frost_hours(self) -> Values:
+        """Hours in which frost protection throttles the recovery."""
+        return self._sum(self.operation.frost_loss > 0)
+
+    @property
+    def heat_kwh(self) -> Values:
+        """Recovered heat."""
+        return self._sum(self.operation.heat) / 1000
+
+    @property
+    def setpoint_loss_kwh(self) -> Values:
+        """Heat that could be recovered but is not wanted, also while the recovery is stopped."""
+        return self._sum(self.operation.setpoint_loss) / 1000
+
+    @property
+    def frost_loss_kwh(self) -> Values:
+        """Heat that is wanted but is given up against frost."""
+        return self._sum(self.operation.frost_loss) / 1000
+
+    @property
+    def fan_kwh(self) -> Values:
+        """The fans' electricity for the two coils, in all operating hours."""
+        return self._sum(self.operation.fan_power) / 1000
+
+    @property
+    def pump_kwh(self) -> Values:
+        """The pump's electricity."""
+        return self._sum(self.operation.pump_power) / 1000
+
+    @property
+    def electricity_kwh(self) -> Values:
+        """Fans and pump together."""
+        return self.fan_kwh + self.pump_kwh
+
+    def saving(self, *, heat: ArrayLike, electricity: ArrayLike) -> Values:
+        """The net saving, at a price or an emission factor per kWh of heat and of electricity."""
+        gain = number("the value of heat", heat, at_least=0) * self.heat_kwh
+        return (
+            gain
+            - number("the value of electricity", electricity, at_least=0) * self.electricity_kwh
+        )
+
+    def part(self, chosen: ArrayLike) -> "Year":
+        """The same year with only the chosen records counted, such as those of one month."""
+        return Year(self.operation, self.weights * number("chosen", chosen))
+
+    def duration_curve(self) -> tuple[Values, Values]:
+        """For one system: hours, and the heat flow [W] that is reached in that many, falling."""
+        heat, weights = np.broadcast_arrays(self.operation.heat, self.weights)
+        order = np.argsort(-heat)
+        order = order[weights[order] > 0]
+        return np.cumsum(weights[order]), heat[order]
+
+    def _sum(self, values: Any) -> Values:
+        total: Values = np.sum(self.weights * values, axis=-1)
+        return total
+
+
+def run_year(
+    system: RunAround | ConstantRecovery,
+    t_outdoor: ArrayLike,
+    hours: ArrayLike = 1.0,
+    *,
+    t_extract: ArrayLike = 22.0,
+    t_set: ArrayLike | None = 18.0,
+    t_frost: ArrayLike | None = T_FROST,
+) -> Year:
+    """Run a system through a year. Latent heat and the recovery of cold in summer are left out.
+
+    Parameters
+    ----------
+    system : RunAround or ConstantRecovery
+        To compare several at once, give their arrays a last axis of length one.
+    t_outdoor : array_like
+        The year's outdoor temperatures [°C], hour by hour or from `bins`.
+    hours : array_like
+        The operating hours that each of them stands for.
+    t_extract, t_set, t_frost : array_like
+        As in `RunAround.operate` [°C]. None turns the set-point or frost protection off.
+
+    Examples
+    --------
+    >>> year = run_year(ConstantRecovery(0.7, air_flow=1.0), [0, 15, 25], [2000, 4000, 2760])
+    >>> print(f"{year.heat_kwh:.0f} kWh in {year.recovery_hours:.0f} hours")
+    43054 kWh in 6000 hours
+    """
+    t_outdoor = np.atleast_1d(temperature("t_outdoor", t_outdoor))
+    weights = number("hours", hours, at_least=0) * np.ones_like(t_outdoor)
+    run = system.operate(t_outdoor=t_outdoor, t_extract=t_extract, t_set=t_set, t_frost=t_frost)
+    return Year(run, weights)
+
+
+def operating_hours(
+    start: ArrayLike,
+    end: ArrayLike,
+    hours: ArrayLike,
+    *,
+    daily: tuple[float, float],
+    days: float = 7,
+) -> Values:
+    """The part of each weather record's ``hours`` in which the plant runs.
+
+    Parameters
+    ----------
+    start, end : array_like
+        The time of day at which each record starts and ends [h].
+    daily : tuple
+        When the plant starts and stops [h]; (22, 6) runs through the night.
+    days : float
+        Days a week. A typical year has no weekdays, so every day counts by this share of 7.
+
+    Examples
+    --------
+    >>> print(operating_hours([6, 7, 8], [7, 8, 9], 1, daily=(7.5, 18)))
+    [0.  0.5 1. ]
+    """
+    on, off = (number("a time of day", time, "h", at_least=0, at_most=24) for time in daily)
+    length = np.where(off > on, off - on, off - on + 24)
+    require(
+        (on != off) & (length > 0),
+        "The plant starts and stops at {on} h: write 0-24 for all day",
+        on=on,
+    )
+    start, end = number("start", start), number("end", end)
+    overlap = sum(
+        np.maximum(np.minimum(end, on + length + day) - np.maximum(start, on + day), 0.0)
+        for day in (-24, 0, 24)
+    )
+    share = number("days", days, above=0, at_most=7) / 7
+    result: Values = number("hours", hours, at_least=0) * overlap / (end - start) * share
+    return result
+
+
+def bins(t_outdoor: ArrayLike, hours: ArrayLike = 1.0) -> tuple[Values, Values]:
+    """A year in classes of 1 K: each one's mean temperature [°C], and its hours.
+
+    Examples
+    --------
+    >>> print(*bins([0.1, 0.3, 5.0]))
+    [0.2 5. ] [2. 1.]
+    """
+    t, weights = np.broadcast_arrays(
+        temperature("t_outdoor", t_outdoor), number("hours", hours, at_least=0)
+    )
+    t, weights = t[weights > 0], weights[weights > 0]
+    index = np.unique(np.floor(t), return_inverse=True)[1]
+    total = np.bincount(index, weights).astype(np.float64)
+    return np.bincount(index, weights * t) / total, total
