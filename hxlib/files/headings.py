@@ -35,6 +35,8 @@ class Column:
     #: The heading must be there. Whether a cell may be empty is set by ``filled``.
     required: bool = False
     filled: bool = False
+    #: Another column that will do in place of this required one.
+    instead: str = ""
     #: The unit where neither heading nor cell has one. With None, the file must state it.
     unit: str | None = None
     #: Sensible values, in the base unit. An upper limit also settles numbers such as 1.288.
@@ -106,6 +108,8 @@ class Headings:
             map(kind.find, remarks)
         ):
             return Match(column, whole, None, "")  # as in "Temperature (air in)"
+        if text != _STANDARD.sub(" ", heading) and (only := kind.find(" ".join(words(text)))):
+            return Match(column, 1, only, "")  # as in "Watts at ΔT50"
         if rank is None:
             # A unit without brackets: "Load in W", "Load / W", "load_w", "Temp°C".
             for cut in re.finditer(r"[\s_,/]+(?:in[\s_]+)?|(?=°)", bare):

@@ -9,7 +9,7 @@ _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?[.,]?)"
     r"(?P<power>[eE][-+]?[0-9]+)? ?(?P<unit>[^0-9.,+-].*)?"
 )
-_LOOKALIKES = str.maketrans("−–‑’‘`º˚", "---'''°°")
+_LOOKALIKES = str.maketrans("−–‑－’‘`º˚．，", "----'''°°.,")
 _FORMS = {
     decimal: re.compile(
         rf"(?:[0-9]*|[1-9][0-9]{{0,2}}([{group}' ])[0-9]{{3}}(?:\1[0-9]{{3}})*)"

@@ -67,7 +67,7 @@ def _each(tag: str, texts: Iterable[str], style: str = "") -> str:
 
 def _table(section: Section, most: int | None) -> str:
     head, columns = "", []
-    for field in section.fields:
+    for field in section.shown_fields:
         style = "hx-number" if field.is_numeric else "hx-text"
         head += f'<th scope="col" class="{style}">{_text(field.heading)}</th>'
         columns.append([f'<td class="{style}">{_text(cell)}</td>' for cell in field.shown(most)])

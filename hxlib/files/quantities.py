@@ -87,6 +87,8 @@ class NumberColumn:
             return typed, None
         elif unit := self.kind.find(typed.unit):
             return typed, unit
+        elif not self.kind.units[0].symbol:
+            self.problems[i] = "is not a plain number"
         else:
             self.problems[i] = f"has the unknown unit {typed.unit!r}: use {self.kind.symbols}"
         return None

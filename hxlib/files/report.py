@@ -71,6 +71,13 @@ class Section:
     note: str = ""
     #: False keeps a long or wide table out of the terminal and the page.
     shown: bool = True
+    #: The keys of the columns that the terminal and the page have room for; by default all.
+    columns_shown: Sequence[str] | None = None
+
+    @property
+    def shown_fields(self) -> list[Field]:
+        keys = self.columns_shown
+        return [column for column in self.fields if keys is None or column.key in keys]
 
     def __len__(self) -> int:
         return len(self.fields[0].items)

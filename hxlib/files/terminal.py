@@ -46,7 +46,7 @@ def _wrapped(paragraphs: Iterable[str], first: str = "", later: str = "") -> lis
 
 
 def _table(section: Section, encoding: str) -> list[str]:
-    columns = [_column(field, encoding) for field in section.fields]
+    columns = [_column(field, encoding) for field in section.shown_fields]
     height = max(map(len, columns))
     columns = [[" " * _width(column[-1])] * (height - len(column)) + column for column in columns]
     rows = ["  ".join(row).rstrip() for row in zip(*columns, strict=True)]

@@ -18,9 +18,18 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 ]
-# What Excel writes as "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)" in western Europe.
-_CODE_PAGES = {"cp1252": "Windows-1252", "cp850": "DOS 850", "mac_roman": "Mac Roman"}
-_FAMILIAR = re.compile(r"(?<=[A-Za-z])[äöüéè](?=[a-zß])|(?<=[a-zäöü])ß|°[CF]|m[²³]")
+# What Excel writes as "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)". The first wins a tie.
+_CODE_PAGES = {
+    "cp1252": "Windows-1252",
+    "cp1250": "Windows-1250",
+    "cp1251": "Windows-1251",
+    "cp850": "DOS 850",
+    "mac_roman": "Mac Roman",
+}
+# Text that is common, and that another code page's bytes seldom spell by chance.
+_FAMILIAR = re.compile(
+    r"(?<=[A-Za-z])[äöüéèłąż](?=[a-zß])|(?<=[a-zäöü])ß|Ł[a-z]|°[CF]|m[²³](?![a-z])|[а-я]{3}"
+)
 
 
 def read_text_sheet(
