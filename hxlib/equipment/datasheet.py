@@ -114,15 +114,19 @@ class DatasheetCoil:
             "heat": heat,
         }
         self.design = d = complete(given, self.liquid, self.pressure)
+        self.liquid_velocity = number(
+            "liquid_velocity", liquid_velocity, "m/s", above=0, at_most=10
+        )
+        self.rows = number("rows", rows, at_least=1)
+        self.tube_diameter = number(
+            "tube_diameter", tube_diameter, "m", at_least=0.005, at_most=0.03
+        )
         self._model = Model(
             d,
             self.liquid,
             self.pressure,
-            typical_geometry(
-                number("rows", rows, at_least=1),
-                number("tube_diameter", tube_diameter, "m", at_least=0.005, at_most=0.03),
-            ),
-            number("liquid_velocity", liquid_velocity, "m/s", above=0, at_most=10),
+            typical_geometry(self.rows, self.tube_diameter),
+            self.liquid_velocity,
             None if dp_air is None else number("dp_air", dp_air, "Pa", at_least=0),
             None if dp_liquid is None else number("dp_liquid", dp_liquid, "Pa", at_least=0),
         )

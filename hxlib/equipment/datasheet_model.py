@@ -22,8 +22,8 @@ TRICKLE = 1e-30  # kg/s: stands in for no flow, so that all ratios take their li
 _TYPICAL_AIR_FLOW = 3.0  # kg/s: 2.5 m/s at 1.2 kg/m³
 _AIR_DP_EXPONENT = 1.6
 _STEPS = 6
-_ROOT_STEPS = 14
-_SCAN = 40
+_ROOT_STEPS = 16
+_SCAN = 160
 _CHUNK = 16384  # points at a time: the steps' arrays then stay in the processor's cache
 
 
@@ -179,7 +179,9 @@ class Model:
         axes = np.ndim(
             widest + air_flow + liquid_flow + self._area + self._air_scale + self._liquid_scale
         )
-        spans = np.linspace(0, 1, _SCAN).reshape(-1, *[1] * axes) * widest
+        # Hotter liquid always heats more, so there the two ends will do.
+        count = 2 if not is_recorded(change) and np.all(change >= 0) else _SCAN
+        spans = np.linspace(0, 1, count).reshape(-1, *[1] * axes) * widest
         with trusted():
             phi, mu, _, _ = self.solve(method, air_flow, t_air_in, liquid_flow, t_air_in + spans)
             enough = sign * (phi * spans - change) >= 0

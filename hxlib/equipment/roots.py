@@ -31,7 +31,8 @@ def find_root(f: Callable[[Values], Values], a: Any, b: Any, steps: int) -> Valu
                 (c - a) * fa * fb, (b - a) * (fc - fa) * (fc - fb)
             )
             t = np.where(smooth, np.clip(quadratic, 0, 1), 0.5)
-    return np.where(bracketed, np.where(np.abs(fa) < np.abs(fb), a, b), end)[()]
+    root: Values = np.where(bracketed, np.where(np.abs(fa) < np.abs(fb), a, b), end)[()]
+    return root
 
 
 def secant_step(x: Any, found: Values, last: tuple[Any, Values] | None) -> Values:

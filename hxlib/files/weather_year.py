@@ -19,7 +19,7 @@ COLDEST, HOTTEST = -70.0, 60.0
 #: Without their sign: what weather services and loggers write for "no value".
 CODES = (99, 99.9, 99.99, 999, 999.9, 999.99, 7999, 9999, 9999.9, 32767, 32768, 99999, 999999)
 
-_MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()  # noqa: SIM905
+MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split()  # noqa: SIM905
 _DAYS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 
 
@@ -121,7 +121,7 @@ def _without_repeats(
     name: str, times: Times, t: Values, lines: Integers, twice: Mask, place: str, warned: list[str]
 ) -> Mask:
     """Which records to keep: one of each time, but both where the clocks went back."""
-    repeat = np.append(False, times[1:] == times[:-1]) & ~twice
+    repeat: Mask = np.append(False, times[1:] == times[:-1]) & ~twice
     before = np.roll(t, 1)
     differs = np.flatnonzero(repeat & (t != before) & ~(np.isnan(t) & np.isnan(before)))
     if differs.size:
@@ -217,7 +217,7 @@ def _share_between_years(times: Times, length: Values, step: float, noted: list[
 
 def _part_year(hours: Values, month: Integers, missing: float) -> str:
     short = 24 * _DAYS - np.bincount(month - 1, hours, 12) > 0.5
-    where = ", ".join(name for name, lacks in zip(_MONTHS, short, strict=True) if lacks)
+    where = ", ".join(name for name, lacks in zip(MONTHS, short, strict=True) if lacks)
     return (
         f"The weather is not a whole year: it covers {hours.sum():.0f} hours, and {missing:.0f} "
         f"are missing (in {where or 'Feb'}). The totals are for the covered hours only."

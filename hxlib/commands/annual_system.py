@@ -1,0 +1,227 @@
+"""The three ways to describe a run-around system on the command line."""
+
+import argparse
+from typing import Any
+
+import numpy as np
+
+from hxlib.checks import InputError, number, trusted
+from hxlib.commands import plant_options as opt
+from hxlib.equipment import ConstantRecovery, DatasheetCoil, RunAround
+from hxlib.equipment.runaround import PUMP_EFFICIENCY
+from hxlib.equipment.runaround_coils import SURFACES
+from hxlib.equipment.runaround_control import FAN_EFFICIENCY, STANDARD_DENSITY
+from hxlib.physics.properties import Liquid, air
+
+_DESIGN = ("design_outdoor", "design_supply", "design_extract")
+_LOOP = (
+    "extract_flow",
+    "liquid_flow",
+    "liquid_velocity",
+    "dp_pipes",
+    "pump_efficiency",
+    "glycol",
+    "by_mass",
+    "by_volume",
+)
+#: The options that each form uses. One that it would ignore is refused.
+_FORMS = {
+    "--phi": ("phi", "dp_air", "pump_power"),
+    "--rows": ("rows", "air_velocity", "fin_pitch", "surface", *_LOOP),
+    "a datasheet": (
+        *_DESIGN, "design_warm", "design_cold", "design_air_flow", "design_extract_flow",
+        "dp_air", "dp_air_extract", "dp_liquid", *_LOOP,
+    ),
+}  # fmt: skip
+
+
+def add_system_options(parser: argparse.ArgumentParser) -> None:
+    flows = parser.add_argument_group("any system")
+    opt.add_flow(flows, "air-flow", "supply air")
+    opt.add_number(flows, "fan-efficiency", "", 0.05, 1, "of fan, motor and drive", FAN_EFFICIENCY)
+
+    simple = parser.add_argument_group("either a constant Φ, with equal air flows")
+    opt.add_number(simple, "phi", "", 0, 1, "temperature effectiveness, such as 0.7")
+    opt.add_number(simple, "dp-air", "Pa", 0, 5000, "the air's pressure drop in each coil")
+    opt.add_number(simple, "pump-power", "W", 0, 1e6, "the pump's electric power")
+
+    geometry = parser.add_argument_group("or two coils with 12 mm tubes, sized for their air")
+    opt.add_number(geometry, "rows", "", 1, 60, "tube rows of each coil")
+    opt.add_number(geometry, "air-velocity", "m/s", 0.3, 8, "face velocity", 2)
+    opt.add_number(geometry, "fin-pitch", "mm", 1, 12, "from fin to fin", 2.5)
+    geometry.add_argument(
+        "--surface", choices=SURFACES, help="fins, and oval tubes (default: flat)"
+    )
+
+    sheet = parser.add_argument_group(
+        "or two coils from the system's datasheet", "Take its dry point. --dp-air applies too."
+    )
+    opt.add_temperature(sheet, "design-outdoor", "outdoor air")
+    opt.add_temperature(sheet, "design-supply", "supply air after its coil")
+    opt.add_temperature(sheet, "design-extract", "extract air before its coil")
+    opt.add_temperature(sheet, "design-warm", "liquid into the supply coil, if known")
+    opt.add_temperature(sheet, "design-cold", "liquid into the extract coil, if known")
+    opt.add_flow(sheet, "design-air-flow", "supply air, if not --air-flow")
+    opt.add_flow(sheet, "design-extract-flow", "extract air, if not in the same ratio to it")
+    opt.add_number(sheet, "dp-air-extract", "Pa", 0, 5000, "in the extract coil, if not --dp-air")
+    opt.add_number(sheet, "dp-liquid", "kPa", 0, 999, "the liquid's pressure drop in each coil")
+
+    loop = parser.add_argument_group("with two coils of either kind")
+    opt.add_flow(loop, "extract-flow", "extract air, if not --air-flow")
+    opt.add_flow(loop, "liquid-flow", "loop flow at 15 °C, if not the datasheet's or the best")
+    opt.add_number(loop, "liquid-velocity", "m/s", 0.05, 5, "design velocity in the tubes", 1)
+    opt.add_number(loop, "dp-pipes", "kPa", 0, 999, "pressure drop of pipes and valves", 0)
+    opt.add_number(loop, "pump-efficiency", "", 0.05, 1, "of pump and motor", PUMP_EFFICIENCY)
+    opt.add_fluid_options(parser, "ethylene, 30 %% by mass")
+
+
+def system_from(
+    args: argparse.Namespace,
+) -> tuple[RunAround | ConstantRecovery, list[str], list[str]]:
+    """The system, what it assumes, and what it lacks."""
+    form = _form(args)
+    density = args.air_density or STANDARD_DENSITY
+    air_flow = args.air_flow.mass(density)
+    fans = opt.given(fan_efficiency=args.fan_efficiency)
+    notes = [
+        f"The supply air is {3600 * air_flow / density:.0f} m³/h at {density:g} kg/m³. The fans' "
+        f"efficiency is {args.fan_efficiency or FAN_EFFICIENCY:g}."
+    ]
+    if form == "--phi":
+        powers = opt.given(dp_air=args.dp_air, pump_power=args.pump_power)
+        notes.append(
+            f"Φ is {args.phi:g} at all temperatures, with equal air flows. Frost protection takes "
+            "two equal coils and a matched loop flow."
+        )
+        system = ConstantRecovery(args.phi, air_flow=air_flow, **powers, **fans)
+        return system, notes, _uncounted(args, "pump_power")
+
+    liquid = opt.liquid_from(args, Liquid("ethylene glycol", mass_fraction=0.3))
+    extract_flow = args.extract_flow.mass(density) if args.extract_flow else air_flow
+    options = fans | opt.given(
+        air_flow=air_flow,
+        extract_flow=extract_flow,
+        liquid_flow=args.liquid_flow and args.liquid_flow.liquid_mass(liquid, 15.0),
+        pump_efficiency=args.pump_efficiency,
+        dp_pipes=opt.scaled(args.dp_pipes, 1000),
+    )
+    notes += [
+        f"The extract air is {3600 * extract_flow / density:.0f} m³/h.",
+        opt.describe_liquid(liquid),
+        f"The pump's efficiency is {args.pump_efficiency or PUMP_EFFICIENCY:g}, and pipes and "
+        f"valves add {args.dp_pipes or 0:g} kPa to the coils' pressure drop.",
+    ]
+    if form == "--rows":
+        sizes = opt.given(
+            air_velocity=args.air_velocity,
+            liquid_velocity=args.liquid_velocity,
+            fin_pitch=opt.scaled(args.fin_pitch, 0.001),
+            surface=args.surface,
+        )
+        notes.append(
+            f"Each coil has {args.rows:g} rows of 12 mm tubes at 45 by 37.5 mm, "
+            f"{args.surface or 'flat'} surfaces at a pitch of {args.fin_pitch or 2.5:g} mm, and a "
+            f"face velocity of {args.air_velocity or 2:g} m/s. Its air-side pressure drop is an "
+            "estimate from a correlation: a datasheet's is better."
+        )
+        return RunAround.from_rows(args.rows, liquid=liquid, **sizes, **options), notes, []
+    return (
+        _from_datasheet(args, liquid, density, options, notes),
+        notes,
+        _uncounted(args, "dp_liquid"),
+    )
+
+
+def _form(args: argparse.Namespace) -> str:
+    used = [name for names in _FORMS.values() for name in names if getattr(args, name) is not None]
+    form = next((form for form, names in _FORMS.items() if names[0] in used), None)
+    if form is None or form == "a datasheet":
+        missing = [name for name in _DESIGN if name not in used]
+        if len(missing) == len(_DESIGN):
+            raise InputError(
+                f"describe the system with --phi, with --rows, or with {opt.flags(missing)}"
+            )
+        if missing:
+            raise InputError(f"the datasheet also needs {opt.flags(missing)}")
+        form = "a datasheet"
+    if unused := [name for name in dict.fromkeys(used) if name not in _FORMS[form]]:
+        raise InputError(f"{opt.flags(unused)} cannot be used with {form}: see hxlib annual --help")
+    return form
+
+
+def _uncounted(args: argparse.Namespace, pump: str) -> list[str]:
+    lacking = {"dp_air": "fans'", pump: "pump's"}
+    lacking = {name: words for name, words in lacking.items() if getattr(args, name) is None}
+    if not lacking:
+        return []
+    whose = " and the ".join(lacking.values())
+    return [f"The {whose} electricity is not counted: give {opt.flags(list(lacking))}."]
+
+
+def _from_datasheet(
+    args: argparse.Namespace,
+    liquid: Liquid,
+    density: float,
+    options: dict[str, Any],
+    notes: list[str],
+) -> RunAround:
+    outdoor, supply, extract = (getattr(args, name) for name in _DESIGN)
+    if not min(outdoor, extract) < supply < max(outdoor, extract):
+        raise InputError("--design-supply must lie between --design-outdoor and --design-extract")
+    if (args.design_warm is None) != (args.design_cold is None):
+        raise InputError("give both of --design-warm and --design-cold, or neither")
+    if args.dp_air is None and args.dp_air_extract is not None:
+        raise InputError("--dp-air-extract needs --dp-air for the supply coil")
+    air_flow, extract_flow = (
+        number(name, options[name], "kg/s", above=0) for name in ("air_flow", "extract_flow")
+    )
+    m_supply = args.design_air_flow.mass(density) if args.design_air_flow else air_flow
+    m_extract = m_supply * extract_flow / air_flow
+    if args.design_extract_flow:
+        m_extract = args.design_extract_flow.mass(density)
+    ratio = number("design-air-flow", m_supply, above=0) / number(
+        "design-extract-flow", m_extract, above=0
+    )
+    rise, warm, cold = supply - outdoor, args.design_warm, args.design_cold
+    if warm is None:
+        # A matched loop, midway between the two airs.
+        middle, half = (
+            (outdoor + supply + 2 * extract - rise * ratio) / 4,
+            rise * np.sqrt(ratio) / 2,
+        )
+        warm, cold = middle + half, middle - half
+        notes.append(f"The loop is taken as matched to the air, at {warm:.1f} and {cold:.1f} °C.")
+    with trusted():
+        heat = abs(m_supply * air((outdoor + supply) / 2).heat_capacity * rise)
+    shared = opt.given(
+        heat=heat,
+        liquid=liquid,
+        liquid_velocity=args.liquid_velocity,
+        dp_liquid=opt.scaled(args.dp_liquid, 1000),
+    )
+    dp_extract = args.dp_air if args.dp_air_extract is None else args.dp_air_extract
+    coils = []
+    for name, flow, t_air, t_in, t_out, dp in (
+        ("supply", m_supply, outdoor, warm, cold, args.dp_air),
+        ("extract", m_extract, extract, cold, warm, dp_extract),
+    ):
+        try:
+            coils.append(
+                DatasheetCoil(
+                    air_flow=flow,
+                    t_air_in=t_air,
+                    t_liquid_in=t_in,
+                    t_liquid_out=t_out,
+                    dp_air=dp,
+                    **shared,
+                )
+            )
+        except InputError as error:
+            raise InputError(f"{name} coil: {error}") from None
+    if "liquid_flow" not in options:
+        options["liquid_flow"] = coils[0].design.liquid_flow * np.sqrt(
+            air_flow * extract_flow / (m_supply * m_extract)
+        )
+        notes.append("The loop flow is the datasheet's, in proportion to the air flows.")
+    notes.append("The datasheet is taken as dry. One with condensation overstates the dry Φ.")
+    return RunAround(*coils, **options)

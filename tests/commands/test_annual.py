@@ -1,0 +1,116 @@
+import json
+from datetime import datetime, timedelta
+
+import numpy as np
+import pytest
+
+from hxlib.cli import main
+from hxlib.files.weather import read_weather
+
+POTSDAM = "--weather Potsdam --air-flow 10000"
+SHEET = "--design-outdoor 5 --design-supply 19 --design-extract 25"
+
+
+@pytest.fixture
+def annual(capsys):
+    def run(words, *more):
+        assert main(["annual", *words.split(), *map(str, more), "--json"]) == 0
+        return json.loads(capsys.readouterr().out)
+
+    return run
+
+
+def test_the_simple_form_against_a_plain_sum(annual):
+    result = annual(f"{POTSDAM} --phi 0.75 --extract 22 --supply 18 --no-frost-protection")
+    t = read_weather("Potsdam").t_outdoor
+    rise = np.clip(np.minimum(0.75 * (22 - t), 18 - t), 0, None)
+    assert result["hours"] == 8760
+    assert result["heat_kwh"] == pytest.approx(rise.sum() * 10000 / 3600 * 1.2 * 1.006, rel=1e-3)
+    assert sum(month["heat_kwh"] for month in result["months"]) == pytest.approx(result["heat_kwh"])
+    hours, heat = zip(*(row.values() for row in result["duration_curve"]), strict=True)
+    assert np.trapezoid(heat, hours) == pytest.approx(result["heat_kwh"], rel=0.01)
+    assert "electricity is not counted" in result["warnings"][0]
+    assert any("Latent heat is left out" in line for line in result["assumptions"])
+
+
+def test_office_hours_money_and_co2(annual):
+    result = annual(
+        f"{POTSDAM} --phi 0.7 --dp-air 180 --pump-power 0 --hours 7-19 --days 5 --heat-price 0,1 "
+        "--electricity-price 0.3 --heat-co2 0.2 --electricity-co2 0.4"
+    )
+    hours = 365 * 12 * 5 / 7
+    fans = hours * 10000 / 3600 * 360 / 0.6 / 1000
+    assert (result["hours"], result["electricity_kwh"]) == pytest.approx((hours, fans))
+    assert result["saving"] == pytest.approx(0.1 * result["heat_kwh"] - 0.3 * fans)
+    assert result["co2_kg"] == pytest.approx(0.2 * result["heat_kwh"] - 0.4 * fans)
+    assert result["warnings"] == []
+
+
+@pytest.mark.parametrize("more", ["", "--design-warm 21 --design-cold 9", "--extract-flow 9000"])
+def test_a_datasheet_comes_back_at_its_own_conditions(annual, more):
+    tested = annual(f"{POTSDAM} {SHEET} {more} --dp-air 150 --dp-liquid 100")["en308"]
+    assert tested["phi"] == pytest.approx(0.7)
+    assert tested["fan_kw"] > 0 < tested["pump_kw"]
+    if "warm" in more:
+        assert (tested["t_loop_warm"], tested["t_loop_cold"]) == pytest.approx((21, 9))
+
+
+def test_less_air_than_designed_raises_phi(annual):
+    words = f"--weather 4 {SHEET} --design-air-flow 10000 --air-flow 7000 --liquid-velocity 1.8"
+    assert annual(words)["en308"]["phi"] > 0.71
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "html"])
+def test_the_example_is_saved(annual, tmp_path, ending):
+    result = annual("--example --out", tmp_path / f"year.{ending}")
+    assert result["saving"] > 0 < result["frost_hours"]
+    assert result["warnings"] == []
+    marks = {"csv": b"\nDec,744,", "xlsx": b"xl/workbook.xml", "html": b"<img"}
+    assert marks[ending] in (tmp_path / f"year.{ending}").read_bytes()
+
+
+def test_a_part_year_is_called_one_and_its_file_is_never_replaced(annual, tmp_path, capsys):
+    path = tmp_path / "weather.csv"
+    text = "time,temperature\n" + "".join(
+        f"{datetime(2023, 1, 1) + timedelta(hours=i)},{-20 if i < 7 else i % 5}\n"
+        for i in range(100)
+    )
+    path.write_text(text)
+    result = annual("--air-flow 10000 --rows 12 --weather", path)
+    assert (result["hours"], result["weather"]["complete"]) == (100, False)
+    assert result["summary"][0].startswith("In the 100 hours")
+    assert "not a whole year" in result["warnings"][0]
+    assert result["warnings"][1].endswith("(in 7 of the operating hours)")
+    assert main(["annual", "--example", "--weather", str(path), "--out", str(path)]) == 1
+    assert path.read_text() == text
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("--phi 0.7", "--weather, --air-flow"),
+        (POTSDAM, "describe the system"),
+        (f"{POTSDAM} --phi 75", "from 0 to 1"),
+        (f"{POTSDAM} --phi 0.7 --rows 8", "--rows cannot be used with --phi"),
+        (f"{POTSDAM} --phi 0.7 --extract-flow 8000", "--extract-flow cannot"),
+        (f"{POTSDAM} --rows 8 --dp-air 100", "--dp-air cannot"),
+        (f"{POTSDAM} --rows 8 --air-flow 0", "above 0"),
+        (f"{POTSDAM} --design-supply 19", "also needs"),
+        (f"{POTSDAM} {SHEET} --design-supply 26", "must lie between"),
+        (
+            f"{POTSDAM} {SHEET} --design-warm 18 --design-cold 8",
+            "supply coil: The datasheet is impossible",
+        ),
+        (f"{POTSDAM} {SHEET} --design-warm 22", "or neither"),
+        (f"{POTSDAM} --phi 0.7 --heat-price 0.1", "needs both"),
+        (f"{POTSDAM} --phi 0.7 --hours 8760", "no time span"),
+        (f"{POTSDAM} --phi 0.7 --hours 7-25", "at most 24"),
+        (f"{POTSDAM} --phi 0.7 --weather Atlantis", "4 Potsdam"),
+        (f"{POTSDAM} --phi 0.7 --weather none.epw", "no such file"),
+    ],
+)
+def test_a_refusal_is_short(capsys, words, message):
+    assert main(["annual", *words.split()]) != 0
+    out, err = capsys.readouterr()
+    assert message in err
+    assert (out, err.count("\n") <= 2) == ("", True)

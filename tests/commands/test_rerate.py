@@ -1,0 +1,169 @@
+import csv
+import json
+
+import openpyxl
+import pytest
+
+from hxlib.cli import main
+
+SHEET = "--air-flow 6000 --t-air-in 0 --t-air-out 30 --t-liquid-in 70 --t-liquid-out 50"
+POINTS = (
+    "Name,Air flow (m³/h),Air in (°C),Liquid flow (kg/h),Liquid in (°C),Air out,Liquid out\n"
+    "=1+1,6000,0,2597,70,30,50\n<b>x</b>,6000,0,2597,70,27,52\noff,0,10,0,20,,\n"
+)
+
+
+@pytest.fixture
+def rerate(capsys):
+    def run(words, *more):
+        assert main(["rerate", *words.split(), *map(str, more), "--json"]) == 0
+        return json.loads(capsys.readouterr().out)
+
+    return run
+
+
+@pytest.fixture
+def points(tmp_path):
+    (tmp_path / "points.csv").write_text(POINTS, encoding="utf-8")
+    return tmp_path / "points.csv"
+
+
+def test_the_design_point_by_all_three_methods(rerate):
+    result = rerate(f"{SHEET} --dp-air 80 --dp-liquid 12,5")
+    assert [row["method"] for row in result["methods"]] == ["resistances", "kaup", "constant"]
+    for row in [result, *result["methods"]]:
+        assert row["heat_kw"] == pytest.approx(2 * 1.006 * 30, rel=1e-3)
+        found = row["t_air_out"], row["t_liquid_out"], row["dp_air_pa"], row["dp_liquid_kpa"]
+        assert found == pytest.approx((30, 50, 80, 12.5))
+    assert result["warnings"] == []
+
+
+@pytest.mark.parametrize(
+    "flows",
+    [
+        "--air-flow 2kg/s --liquid-flow 0.7213kg/s",
+        "--air-flow 7200 --air-density 1 --liquid-flow 2597kg/h",
+        "--air-flow 1667l/s --liquid-flow 2,6560",
+        "--air-flow 3531cfm --liquid-flow 0.738l/s",
+    ],
+)
+def test_units_of_flow(rerate, flows):
+    result = rerate(f"{flows} --t-air-in 0 --t-liquid-in 70 --t-liquid-out 50")
+    assert result["t_air_out"] == pytest.approx(30, abs=0.05)
+
+
+def test_a_volume_flow_whose_inlet_follows_from_the_rest(rerate):
+    result = rerate(
+        "--air-flow 6000 --t-air-in 0 --t-air-out 30 --liquid-flow 2.6560 --t-liquid-out 50"
+    )
+    assert result["t_liquid_in"] == pytest.approx(70, abs=0.03)
+
+
+def test_glycol_by_volume_is_more_by_mass(rerate):
+    assert (
+        "(32.3 % by mass)" in rerate(f"{SHEET} --glycol ethylene --by-volume 30")["assumptions"][0]
+    )
+
+
+def test_the_inverse_answers_give_the_wanted_outlet(rerate):
+    new = f"{SHEET} --new-t-liquid-in 55"
+    wanted = rerate(f"{new} --want 25")["wanted"]
+    assert rerate(f"{new} --new-liquid-flow {wanted['liquid_flow_m3_h']}")[
+        "t_air_out"
+    ] == pytest.approx(25)
+    assert rerate(f"{SHEET} --new-t-liquid-in {wanted['t_liquid_in']}")[
+        "t_air_out"
+    ] == pytest.approx(25)
+
+
+def test_the_example_names_the_most_that_can_be_reached(rerate, tmp_path):
+    result = rerate("--example --out", tmp_path / "a.html")
+    assert result["wanted"]["liquid_flow_m3_h"] is None
+    assert "the most that can be reached" in result["summary"][-1]
+    assert "<img" in (tmp_path / "a.html").read_text(encoding="utf-8")
+
+
+def test_a_cooler_is_said_to_be_dry_or_warned_to_be_wet(rerate):
+    cooler = "--air-flow 6000 --t-air-in 30 --heat 24 --t-liquid-in 6 --t-liquid-out 12"
+    assert "assumes no condensation" in rerate(cooler)["summary"][1]
+    assert "Water condenses" in rerate(f"{cooler} --humidity 50")["warnings"][0]
+
+
+def test_a_table_in_gives_a_table_out(rerate, points):
+    clean, fouled, off = rerate(SHEET, points)["points"]
+    assert (clean["t_air_out"], clean["ka_ratio"]) == pytest.approx((30, 1), abs=0.005)
+    # 0.9 of the heat flow, over log means of 47.36 and 44.81 K.
+    assert fouled["ka_ratio"] == pytest.approx(0.9 * 44.81 / 47.36, abs=0.002)
+    assert fouled["balance_error_percent"] == pytest.approx(0, abs=0.2)
+    assert (off["heat_kw"], off["ka_ratio"], off["row"]) == (0, None, 4)
+
+
+def test_names_stay_text_in_every_output(rerate, points, tmp_path):
+    for ending in ("csv", "xlsx", "html"):
+        rerate(SHEET, points, "--out", tmp_path / f"out.{ending}")
+    with (tmp_path / "out.csv").open(encoding="utf-8-sig") as file:
+        assert next(csv.DictReader(file))["Name"] == "'=1+1"
+    cells = [
+        c for sheet in openpyxl.load_workbook(tmp_path / "out.xlsx") for row in sheet for c in row
+    ]
+    assert [c.data_type for c in cells if c.value == "=1+1"] == ["s"]
+    assert "<b>x</b>" not in (tmp_path / "out.html").read_text(encoding="utf-8")
+
+
+def test_a_german_table_in_other_units(rerate, points):
+    points.write_text(
+        "Luftmenge [l/s];Lufteintritt [°F];Wassermenge [l/h];Vorlauf\n1666,7;32;2656;70\n",
+        encoding="cp1252",
+    )
+    assert rerate(SHEET, points)["points"][0]["t_air_out"] == pytest.approx(30, abs=0.02)
+
+
+def test_warnings_name_rows_and_unread_columns(rerate, points):
+    points.write_text("Water flow (kg/s),Outside\n0.7,-5\n0.03,-5\n")
+    result = rerate(f"{SHEET} --new-t-air-in 10", points)
+    assert "no column air_flow, t_air_in" in result["warnings"][0]
+    assert result["warnings"][1].endswith("(row 3)")
+    assert "Air in is 10.0 °C in all rows." in result["summary"]
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("air flow,air in\n6000,0\n", "add the unit"),
+        ("air flow (gpm),air in\n6000,0\n", "no known unit"),
+        ("air in,liquid in\n0,158\n", "°F"),
+        ("air in,liquid in\n99.9,70\n", "row 2, column A"),
+        ("air in,liquid in\n0,70\n5,\n", "row 3, column B"),
+        ("air in,humidity\n30,0.005\n", "row 2, column B"),
+        ("air out,liquid out\n30,50\n", "none of the columns"),
+    ],
+)
+def test_tables_that_would_mislead_are_refused(capsys, points, table, message):
+    points.write_text(table)
+    assert main(["rerate", str(points), *SHEET.split()]) == 1
+    assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("", "--example"),
+        ("--air-flow 6000 --t-air-in 0", "not enough"),
+        (f"{SHEET} --t-air-out 80", "impossible"),
+        (f"{SHEET} --glycol ethylene", "--by-mass or --by-volume"),
+        (f"{SHEET} --by-mass 30", "name the glycol"),
+        (f"{SHEET} --glycol ethylene --by-mass 0.3", "from 1 to 60 %"),
+        (f"{SHEET} --humidity 0.5", "to 100 %"),
+        (f"{SHEET} --new-air-flow 6.000", "could mean"),
+        (f"{SHEET} --new-air-flow -1", "negative"),
+        (f"{SHEET} --new-air-flow 5gpm", "unknown unit"),
+        (f"{SHEET} --heat nan", "not a number"),
+        (f"{SHEET} --want 20 --max-liquid-flow 0", "above 0"),
+        (f"{SHEET} --example", "its own datasheet"),
+    ],
+)
+def test_a_refusal_is_short(capsys, words, message):
+    assert main(["rerate", *words.split()]) != 0
+    out, err = capsys.readouterr()
+    assert message in err
+    assert (out, err.count("\n") <= 2) == ("", True)
