@@ -67,10 +67,11 @@ class Slider:
         return self.low, self.high, self.step or (1 if self.whole else round_step)
 
     def position(self, value: float) -> float:
-        """Where the handle stands for a value."""
+        """Where the handle stands for a value: on the nearest of its steps."""
         if self.log:
             return round(LOG_STEPS * math.log(value / self.low) / math.log(self.high / self.low))
-        return value
+        low, high, step = self.track
+        return min(low + round((value - low) / step) * step, high)
 
     def value_at(self, position: float) -> float:
         """The value at a position of the handle."""

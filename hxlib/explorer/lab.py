@@ -70,9 +70,13 @@ class Controls:
 
     def _moved(self, name: str, position: Any) -> None:
         control = self.controls[name]
-        if not self._setting:
-            value = control.value_at(position) if isinstance(control, Slider) else position
-            self._set({name: value}, dragged=True)
+        if self._setting:
+            return
+        if isinstance(control, Choice):
+            self._set({name: position}, dragged=True)
+        # The browser echoes where it put the handle, which must not round a typed value.
+        elif abs(position - control.position(float(self.settings[name]))) > control.track[2] / 2:
+            self._set({name: control.value_at(position)}, dragged=True)
 
     def _typed(self, name: str, text: str) -> None:
         if self._setting:

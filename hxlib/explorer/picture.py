@@ -117,13 +117,23 @@ def _in_legend(panel: Panel) -> list[Shape]:
     return list({shape.label: shape for shape in listed}.values())
 
 
+def _columns(labels: Sequence[str], width: float) -> int:
+    """The most columns in which a legend fits."""
+    lengths = [0.068 * len(label) + 0.42 for label in labels]
+    fitting = [
+        count
+        for count in range(2, len(labels) + 1)
+        if sum(column.max() for column in np.array_split(lengths, count)) <= width
+    ]
+    return max(fitting, default=1)
+
+
 def _lay_out(figure: Figure, panels: Sequence[Panel], width: float) -> list[Axes]:
     """Set panels two abreast, each with its legend below."""
     across = min(len(panels), 2) or 1
     cell = width / across
     legends = [_in_legend(panel) for panel in panels]
-    widest = [max((len(s.label) for s in legend), default=0) * 0.072 + 0.6 for legend in legends]
-    columns = [max(1, int((cell - 0.2) // entry)) for entry in widest]
+    columns = [_columns([s.label for s in legend], cell - 0.1) for legend in legends]
     lines = max((math.ceil(len(s) / n) for s, n in zip(legends, columns, strict=True)), default=0)
     plot = max((0.5 * len(p.rows) if p.rows else 2.6 for p in panels), default=0)
     cell_height = 0.15 + plot + 0.55 + 0.21 * lines
@@ -155,7 +165,9 @@ def _lay_out(figure: Figure, panels: Sequence[Panel], width: float) -> list[Axes
                 bbox_to_anchor=((left + cell / 2) / width, (bottom - 0.42) / height),
                 ncols=columns[index],
                 fontsize=9,
-                columnspacing=1.2,
+                columnspacing=1.0,
+                handlelength=1.8,
+                handletextpad=0.5,
             )
         result.append(axes)
     return result

@@ -9,6 +9,7 @@ import sys
 import time
 import urllib.request
 
+import nbformat
 from playwright.sync_api import expect
 
 PATIENCE = 120_000  # ms
@@ -50,18 +51,17 @@ def _address(server, folder):
     raise TimeoutError("JupyterLab did not start")
 
 
-def run_chapter(page, address, title):
+def run_chapter(page, address, path):
     """Do as the start page says: follow a link and run all cells. Returns the notebook."""
     page.set_default_timeout(PATIENCE)
     page.goto(address)
-    page.locator(".lm-TabBar-tab", has_text="00_start").click()
+    title = nbformat.read(path, 4).cells[0].source.splitlines()[0].removeprefix("# ")
     page.locator(".jp-NotebookPanel:visible a", has_text=title).click()
-    notebook = page.locator(".jp-NotebookPanel:visible")
-    expect(notebook.locator("h1").first).to_contain_text(title, timeout=PATIENCE)
+    notebook = page.locator(".jp-NotebookPanel", has=page.locator("h1", has_text=title))
     status = notebook.locator(".jp-Notebook-ExecutionIndicator")
     expect(status).to_have_attribute("data-status", "idle", timeout=PATIENCE)
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
     expect(notebook.locator(".hx-lab").first).to_be_attached(timeout=PATIENCE)
     expect(notebook.get_by_text("[*]:")).to_have_count(0, timeout=PATIENCE)
     expect(status).to_have_attribute("data-status", "idle", timeout=PATIENCE)

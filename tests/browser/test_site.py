@@ -77,5 +77,15 @@ def test_the_front_page_opens_with_a_live_explorer(visit, host):
 
 
 def test_search_finds_a_chapter(visit, host):
-    page = visit(f"{host}/search.html?q=Nadler")
+    page = visit(f"{host}/index.html")
+    page.locator(".search-button__button:visible").first.click()
+    page.locator("input[name=q]:visible").fill("Nadler")
+    page.keyboard.press("Enter")
     expect(page.locator("#search-results a[href^='05_radiators']").first).to_be_visible()
+
+
+def test_the_menu_opens_on_a_phone(visit, host):
+    page = visit(f"{host}/index.html", viewport={"width": 375, "height": 700})
+    page.locator(".primary-toggle:visible").click()
+    page.locator("dialog[open] a", has_text="Nomenclature").click()
+    expect(page.locator("article h1")).to_contain_text("Nomenclature")
