@@ -9,6 +9,7 @@ import numpy as np
 
 from hxlib.checks import InputError, Values
 from hxlib.files.headings import Column, Headings
+from hxlib.files.numbers import parse
 from hxlib.files.reader import read_table
 from hxlib.files.sheet import Cell, Stored
 from hxlib.files.table import Table, listed, quoted
@@ -73,9 +74,19 @@ def read_weather_table(path: Path, sheet: str | None, encoding: str | None) -> W
 
 
 def _forgive_gaps(table: Table) -> None:
-    """A cell with no temperature is a gap in the weather, and is reported as one."""
+    """A word or a code is a gap in the weather, and is reported as one.
+
+    A number that cannot be read is no gap: with "2.5-", all frost would be left out.
+    """
+    unread = {}
     for i in range(len(table)):
-        table.forgive(i, "t_outdoor")
+        if table.has_problem(i, "t_outdoor"):
+            table.forgive(i, "t_outdoor")
+            text = table.text(i, "t_outdoor")
+            typed = parse(text)
+            if re.match(r"[^#]*\d", text) and (not typed or typed.unit):
+                unread[i] = "cannot be read as a temperature: write it as -2.5"
+    _refuse(table, "t_outdoor", unread)
 
 
 def _temperatures(table: Table, notes: list[str]) -> Values:

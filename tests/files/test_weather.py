@@ -106,6 +106,12 @@ def test_a_gap_in_a_table_is_never_weather(read, code):
     assert "row 6" in weather.warnings[0]
 
 
+@pytest.mark.parametrize("cell", ["2.5-", "(2.5)", "minus 3", "3 °X"])
+def test_a_number_that_cannot_be_read_is_no_gap(read, cell):
+    with pytest.raises(InputError, match=r"row 4.*cannot be read"):
+        read([*table_lines(stamps(hours=2)), f"2023-01-01 02:00,{cell}"])
+
+
 @pytest.mark.parametrize(("lines", "cut"), [(epw_lines, 16), (try_lines, 8)])
 def test_a_file_that_breaks_off_inside_a_temperature(read, lines, cut):
     times = stamps(hours=100)
