@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from hxlib.checks import InputError, Values, caution, number, temperature, trusted
 from hxlib.equipment.coil_geometry import CoilGeometry
 from hxlib.equipment.coil_results import CoilRating, Conductance
+from hxlib.equipment.roots import secant_step
 from hxlib.physics import convection, effectiveness, fins, pressure_drop
 from hxlib.physics.properties import STANDARD_PRESSURE, Liquid, Properties, air
 
@@ -124,7 +125,7 @@ class Coil:
                 ntu = state.ka / capacity
                 phi = effectiveness.cross_counterflow(ntu, mu, self.geometry.passes)
                 found = phi * np.maximum(mu, 1.0)
-                share, last = _secant(share, found, last), (share, found)
+                share, last = secant_step(share, found, last), (share, found)
             dp_liquid = self.dp_liquid(liquid_flow=liquid_flow, t_liquid=state.liquid)
         t_air_out, t_liquid_out = t_air_in + phi * span, t_liquid_in - mu * phi * span
         air(t_air_in + phi * span / 2, self.pressure)  # for its warnings
@@ -282,17 +283,9 @@ class Coil:
             f"to {high:,.0f}",
             re=np.rint(state.re_liquid),
         )
+        pr = np.rint(state.liquid.prandtl)
+        caution(pr <= 2000, "The liquid's Prandtl number is {pr}; the method holds to 2,000", pr=pr)
 
 
 def _flow(name: str, value: ArrayLike) -> Values:
     return number(name, value, "kg/s", at_least=0)
-
-
-def _secant(x: Any, found: Values, last: tuple[Any, Values] | None) -> Values:
-    """The next guess at a fixed point between 0 and 1, from this step and the one before."""
-    if last is None:
-        return found
-    step = x - last[0]
-    slope = np.minimum(np.maximum((found - last[1]) * step / (step * step + 1e-24), -5.0), 0.8)
-    guess: Values = x + (found - x) / (1 - slope)
-    return np.minimum(np.maximum(guess, 0.0), 1.0)

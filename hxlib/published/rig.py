@@ -68,8 +68,8 @@ NTU_FACTORS, DP_FACTORS = (1.18, 1.33, 1.28), (0.84, 0.86, 0.88)
 ROUND = Measurement(0.752, 309, 15.2)
 OVAL = Measurement(0.731, 172, 24.3)
 OVAL_15 = Measurement(0.747, 224)
-#: Oval over round tubes: the liquid's pressure drop, and its velocity.
-OVAL_DP_LIQUID_FACTOR, OVAL_LIQUID_VELOCITY_FACTOR = 1.11, 1.09
+#: Oval over round tubes: the liquid's pressure drop, at a velocity 9 % higher.
+OVAL_DP_LIQUID_FACTOR = 1.11
 
 #: Wavy over flat fins: the means of table 1.
 WAVY_NTU_FACTOR, WAVY_DP_FACTOR = fmean(NTU_FACTORS), fmean(DP_FACTORS)

@@ -43,7 +43,7 @@ NOTES = [
         SOURCE,
         "The exponents 0.4 and 0.4 are offered for finned water-to-air coils in general. They "
         "follow from the air side's share of the resistance with a cold glycol mixture. For the "
-        "same coil with water at 60 °C the article's own method gives about 0.52 and 0.10.",
+        "same coil with water at 60 °C the article's own method gives about 0.5 and 0.1.",
     ),
 ]
 

@@ -197,6 +197,11 @@ def test_air_pressure_drop_against_another_correlation_and_the_rig():
         (Coil(GEOMETRY), {"t_air_in": -5, "liquid_flow": 0}, "The water is at -5 °C and freezes"),
         (Coil(GEOMETRY, BRINE), {"t_liquid_in": 105}, "is at 105 °C"),
         (Coil(GEOMETRY, method="article"), {"liquid_flow": 0.1}, "The liquid's Reynolds number"),
+        (
+            Coil(GEOMETRY, Liquid("propylene glycol", mass_fraction=0.6)),
+            {"t_air_in": -45, "t_liquid_in": -48},
+            "Prandtl number",
+        ),
         (Coil(replace(GEOMETRY, fin_pitch=0.0015)), {}, r"43\.9 times"),
     ],
 )
