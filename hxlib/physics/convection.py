@@ -1,4 +1,4 @@
-"""Dimensionless numbers, and the Nusselt numbers of forced and free convection."""
+"""Forced convection: the Reynolds number, and Nusselt numbers of tubes, plates and bundles."""
 
 from typing import Literal
 
@@ -9,10 +9,7 @@ from hxlib.checks import InputError, Values, caution, number, trusted
 
 __all__ = [
     "alpha",
-    "grashof",
     "nusselt_finned_bundle",
-    "nusselt_free_channel",
-    "nusselt_free_wall",
     "nusselt_gnielinski",
     "nusselt_plate",
     "nusselt_power_law",
@@ -20,7 +17,6 @@ __all__ = [
     "reynolds",
 ]
 
-GRAVITY = 9.81  # m/s²
 RE_LAMINAR = 2300.0
 RE_TURBULENT = 4000.0
 NUSSELT_LAMINAR = 3.66
@@ -46,34 +42,8 @@ def reynolds(*, velocity: ArrayLike, length: ArrayLike, kinematic_viscosity: Arr
     10000
     """
     velocity = number("velocity", velocity, "m/s", at_least=0)
-    return velocity * _length(length) / _kinematic_viscosity(kinematic_viscosity)
-
-
-def grashof(
-    *, dt: ArrayLike, length: ArrayLike, expansion: ArrayLike, kinematic_viscosity: ArrayLike
-) -> Values:
-    r"""The Grashof number: buoyancy over friction, whichever way the buoyancy acts.
-
-    .. math:: Gr = g\,|\beta\,\Delta t|\,l^3 / \nu^2
-
-    Parameters
-    ----------
-    dt : array_like
-        Temperature of the wall less that of the fluid [K].
-    length : array_like
-        Characteristic length l [m], such as a wall's height.
-    expansion : array_like
-        β [1/K]: one over the absolute temperature for air, ``Liquid.expansion`` for a liquid.
-    kinematic_viscosity : array_like
-        ν [m²/s].
-
-    Examples
-    --------
-    >>> print(f"{grashof(dt=30, length=0.6, expansion=1 / 308, kinematic_viscosity=16.5e-6):.2e}")
-    7.58e+08
-    """
-    buoyancy = GRAVITY * np.abs(number("dt", dt, "K") * number("expansion", expansion, "1/K"))
-    return buoyancy * _length(length) ** 3 / _kinematic_viscosity(kinematic_viscosity) ** 2
+    nu = number("kinematic_viscosity", kinematic_viscosity, "m²/s", above=0)
+    return velocity * _length(length) / nu
 
 
 def alpha(nusselt: ArrayLike, *, conductivity: ArrayLike, length: ArrayLike) -> Values:
@@ -302,70 +272,12 @@ def nusselt_finned_bundle(
     return nusselt
 
 
-def nusselt_free_wall(gr: ArrayLike, pr: ArrayLike) -> Values:
-    r"""Free convection on a vertical wall, laminar or turbulent, after Churchill and Chu.
-
-    .. math:: Nu = \left(0.825 + \frac{0.387\,(Gr\,Pr)^{1/6}}
-        {\left(1 + (0.492/Pr)^{9/16}\right)^{8/27}}\right)^2
-
-    Parameters
-    ----------
-    gr : array_like
-        Grashof number on the wall's height [-], zero or more.
-    pr : array_like
-        Prandtl number [-].
-
-    References
-    ----------
-    S. W. Churchill and H. H. S. Chu (1975), as given in the ``ht`` library, version 1.2.0.
-
-    Examples
-    --------
-    >>> print(f"{nusselt_free_wall(7.6e8, 0.71):.0f}")
-    102
-    """
-    gr, pr = number("gr", gr, at_least=0), number("pr", pr, above=0)
-    return (0.825 + 0.387 * (gr * pr) ** (1 / 6) / (1 + (0.492 / pr) ** (9 / 16)) ** (8 / 27)) ** 2
-
-
-def nusselt_free_channel(gr: ArrayLike, pr: ArrayLike) -> Values:
-    r"""Free convection by the lecture notes' two limits, each where it is the smaller.
-
-    .. math:: Nu = \min\left(0.1\,Gr\,Pr,\; 0.6\,(Gr\,Pr)^{1/4}\right)
-
-    The first is the creeping flow in a narrow vertical channel. The second is a laminar boundary
-    layer, and so serves as a rough value for a single wall too.
-
-    Parameters
-    ----------
-    gr : array_like
-        Grashof number [-], zero or more.
-    pr : array_like
-        Prandtl number [-].
-
-    References
-    ----------
-    Lecture notes "Wärmeübergang, Wärmedurchgang", examples for eq. (4A).
-
-    Examples
-    --------
-    >>> print(f"{nusselt_free_channel(7.6e8, 0.71):.0f}")
-    91
-    """
-    rayleigh = number("gr", gr, at_least=0) * number("pr", pr, above=0)
-    return np.minimum(0.1 * rayleigh, 0.6 * rayleigh**0.25)
-
-
 def _re_and_pr(re: ArrayLike, pr: ArrayLike) -> tuple[Values, Values]:
     return number("re", re, at_least=0), number("pr", pr, above=0)
 
 
 def _length(length: ArrayLike) -> Values:
     return number("length", length, "m", above=0)
-
-
-def _kinematic_viscosity(value: ArrayLike) -> Values:
-    return number("kinematic_viscosity", value, "m²/s", above=0)
 
 
 def _d_over_l(value: ArrayLike) -> Values:

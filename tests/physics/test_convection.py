@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 from hxlib import InputError, RangeWarning
-from hxlib.physics import convection, kaup
+from hxlib.physics import convection, free_convection, kaup
 
 
 def test_dimensionless_numbers_against_fluids():
     re = convection.reynolds(velocity=2.5, length=0.25, kinematic_viscosity=1.6e-5)
     assert re == pytest.approx(fluids.Reynolds(V=2.5, D=0.25, nu=1.6e-5))
-    gr = convection.grashof(dt=-30, length=0.9, expansion=0.003, kinematic_viscosity=1.6e-5)
+    gr = free_convection.grashof(dt=-30, length=0.9, expansion=0.003, kinematic_viscosity=1.6e-5)
     assert gr == pytest.approx(fluids.Grashof(L=0.9, beta=0.003, T1=0, T2=30, nu=1.6e-5, g=9.81))
     alpha = convection.alpha(80, conductivity=0.6, length=0.02)
     assert fluids.Nusselt(h=alpha, L=0.02, k=0.6) == pytest.approx(80)
@@ -74,8 +74,8 @@ def test_plate_stays_sensible_outside_its_range():
 def test_free_convection():
     for gr, pr in itertools.product([0, 1e4, 1e11], [0.7, 7]):
         expected = ht.Nu_vertical_plate_Churchill(pr, gr)
-        assert convection.nusselt_free_wall(gr, pr) == pytest.approx(expected)
-    assert convection.nusselt_free_channel([0, 0.5, 1e8], 1) == pytest.approx([0, 0.05, 60])
+        assert free_convection.nusselt_wall(gr, pr) == pytest.approx(expected)
+    assert free_convection.nusselt_channel([0, 0.5, 1e8], 1) == pytest.approx([0, 0.05, 60])
 
 
 def test_short_formula():
