@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import median
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -131,14 +130,13 @@ class Radiator:
             f"height is {{h}} m; the figures for panels cover {x[0]} to {x[-1]} m",
             h=h,
         )
-        makers = [types[key] for types in panels.OUTPUTS.values() if key in types]
-        y = [median(filter(None, row)) for row in zip(*(w for _, w in makers), strict=True)]
+        exponent, y = panels.medians(key)
         per_metre = (
             np.interp(h, x, y)
             + np.minimum(h - x[0], 0) * (y[1] - y[0]) / (x[1] - x[0])
             + np.maximum(h - x[-1], 0) * (y[-1] - y[-2]) / (x[-1] - x[-2])
         )
-        return cls(per_metre * length, exponent=median(n for n, _ in makers))
+        return cls(per_metre * length, exponent=exponent)
 
     @property
     def coefficient(self) -> Values:

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 _NUMBER = re.compile(
@@ -38,6 +39,7 @@ class Typed(NamedTuple):
         return f"could mean {small:g} or {large:.0f}: write {large:.0f} or {clear}"
 
 
+@lru_cache(maxsize=4096)  # a column repeats its numbers
 def parse(text: str) -> Typed | None:
     """Read a finite number with an optional unit, or return None.
 

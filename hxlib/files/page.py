@@ -2,6 +2,7 @@
 
 import base64
 import html
+import warnings
 from collections.abc import Iterable
 
 from hxlib import __version__
@@ -85,7 +86,10 @@ def _table(section: Section, most: int | None) -> str:
 def _figure(figure: Figure) -> str:
     from hxlib.explorer.picture import png
 
-    data, caption = base64.b64encode(png(figure.panels)).decode(), _text(figure.caption)
+    with warnings.catch_warnings():
+        # A name in a script that the plots' font lacks shows as boxes; the tables have it right.
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        data, caption = base64.b64encode(png(figure.panels)).decode(), _text(figure.caption)
     return (
         f'<figure><img src="data:image/png;base64,{data}" alt="{caption}">'
         f"<figcaption>{caption}</figcaption></figure>"

@@ -95,7 +95,7 @@ class RadiatorReader:
             if not pieces:
                 return None
             if rating * pieces < _LEAST_RATING or rating < 10:
-                message = f"makes a rating of only {rating:g} W. Is it in kW? Say so"
+                message = f"makes a rating of only {rating:g} W. Is it in kW? Say so in the heading"
                 table.problem(index, "nominal_output", message)
             if (table.rows[index], "nominal_output") in table.merged:
                 message = "is merged over several rows: give each radiator its own rating"

@@ -73,6 +73,7 @@ def drop_totals(table: Table) -> None:
 
     above, part, section, floor = _Sums(), _Sums(), _Sums(), ""
     totals, doubtful, kept = {}, [], []
+    rooms: set[str] = set()
     for i, (name, label) in enumerate(zip(names, labels, strict=True)):
         load, rating = loads[i], ratings[i]
         row = f"{table.rows[i]} ({quoted(label)})" if label else str(table.rows[i])
@@ -80,7 +81,9 @@ def drop_totals(table: Table) -> None:
         given = (not math.isnan(load)) + (not math.isnan(rating))
         candidates = [above, part, section]
         is_total = False
-        if worded[i]:
+        if name in rooms:
+            pass  # a further radiator of a room that has been settled
+        elif worded[i]:
             candidates += [everything, below[i]]
             pure = bool(TOTAL.fullmatch(label.strip(" :.=*")))
             unreadable = table.has_problem(i, "heat_load")  # a sum may pass the limit for a room
@@ -96,6 +99,7 @@ def drop_totals(table: Table) -> None:
                 doubtful.append(row)
             if not is_total and name:
                 kept.append(row)
+                rooms.add(name)
         elif MEAN.fullmatch(label.strip(" :.=*")):
             is_total = True
         elif given and (fit := [s for s in candidates if s.rooms > 1 and s.explain(load, rating)]):

@@ -226,9 +226,8 @@ def _check_sizes(table: Table, found: RoomList) -> None:
             and not has_own_unit(table, i, "heat_load")
         ):
             advice = f', or write "{load:g} W" if it is so little' if load >= 5 else ""
-            table.problem(
-                i, "heat_load", f"makes a load of only {load:g} W. Is it in kW? Say so{advice}"
-            )
+            message = f"makes a load of only {load:g} W. Is it in kW? Say so in the heading"
+            table.problem(i, "heat_load", message + advice)
     remarks = " ".join([*table.titles, *(text for c in table.unused.values() for text in set(c))])
     unit = re.search("btu|kcal", remarks, re.IGNORECASE)
     if unit and not re.search("btu|kcal", " ".join(table.headings.values()), re.IGNORECASE):

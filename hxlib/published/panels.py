@@ -5,6 +5,8 @@ the catalogues themselves were not seen. `CROSS_CHECKS` holds the same products'
 other transcriptions. Types 10 and 20 are mostly the makers' hygiene ranges.
 """
 
+from statistics import median
+
 SOURCE = (
     "Catalogues of Buderus, Kermi, Purmo, Stelrad and Vogel & Noot, as transcribed in "
     "github.com/dbcoltouan-ui/thermowerk-website, heizlast/data/heizkoerper-tabellen.json "
@@ -75,3 +77,11 @@ CROSS_CHECKS = (
     (33, 0.3, 0.4, 526, _PLAN),
     (11, 0.3, 2.3, 1267, _KERMI),
 )
+
+
+def medians(panel_type: int) -> tuple[float, list[float]]:
+    """The makers' median exponent for a type, and their median output at each of `HEIGHTS`."""
+    exponents, outputs = zip(
+        *(types[panel_type] for types in OUTPUTS.values() if panel_type in types), strict=True
+    )
+    return median(exponents), [median(filter(None, row)) for row in zip(*outputs, strict=True)]

@@ -46,8 +46,9 @@ def test_xlsx_holds_text_as_text_and_numbers_as_numbers(tmp_path):
     assert [cell.value for cell in book.worksheets[0][2]] == ["=1+1", 1.25]
 
 
+@pytest.mark.filterwarnings("error::UserWarning")
 def test_the_page_escapes_text_and_holds_its_plots(tmp_path):
-    bars = Bars(Axis("x", ""), {"$\\x$": 1.0})
+    bars = Bars(Axis("x", ""), {"$\\x$ 浴室": 1.0})
     report(figures=[Figure('"><b>', [bars])]).save(tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "<b>" not in page and "\x1b" not in page

@@ -153,6 +153,11 @@ def test_a_room_that_looks_like_a_total_is_kept_with_a_warning(read, row):
     assert "looks like a total" in rooms.warnings[0]
 
 
+def test_such_a_room_keeps_all_its_radiators(read):
+    rooms = read(HEAD + "Total Gym;900;1000\nTotal Gym;;1000\nB;400;700")
+    assert ratings(rooms) == [("Total Gym", 1000), ("Total Gym", 1000), ("B", 700)]
+
+
 @pytest.mark.parametrize(
     ("text", "names"),
     [
