@@ -200,7 +200,7 @@ class DatasheetCoil:
             "liquid flow of {most} kg/s",
             wanted=wanted,
             reach=np.rint(reach * 100) / 100,
-            most=most,
+            most=np.rint(most * 1e4) / 1e4,
         )
         flow = np.minimum(
             self._model.liquid_flow_for(method, wanted, air_mass, t_air, t_liquid), most

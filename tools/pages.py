@@ -1,0 +1,125 @@
+"""The computed parts of the reference pages, as Markdown."""
+
+import importlib
+import itertools
+import math
+import os
+import pkgutil
+import re
+import subprocess
+import sys
+from collections.abc import Iterable, Sequence
+
+import hxlib
+from hxlib import validation
+from hxlib.validation.comparison import Comparison
+
+#: The packages whose `__all__` are the public surface.
+_PUBLIC = ("physics", "equipment", "studies", "files", "commands", "explorer")
+
+
+def parts() -> dict[str, str]:
+    """File names in book/_parts, and their text."""
+    commands = ("house", "rerate", "annual", "lab")
+    return {"validation.md": _validation(), "sources.md": _sources(), "api.md": _api()} | {
+        f"help_{command}.txt": _help(command) for command in commands
+    }
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [headings, ["---"] * len(headings), *rows]
+    return "\n".join("| " + " | ".join(c.replace("|", r"\|") for c in row) + " |" for row in lines)
+
+
+def _figures(case: Comparison) -> list[str]:
+    """The published value, ours, the deviation and the tolerance, to digits that show the gap."""
+    scale = min(x for x in (case.tolerance, abs(case.published) / 100, 1) if x > 0)
+    digits = min(max(0, -math.floor(math.log10(scale))), 6)
+    gap = case.ours - case.published
+    # A share of a temperature in °C, or of a percentage, would mislead.
+    absolute = not case.published or "°C" in case.unit or "%" in case.unit or "point" in case.unit
+    deviation = f"{gap:+z.{digits}f}" if absolute else f"{100 * gap / case.published:+z.2f}\xa0%"
+    allowed = case.tolerance if absolute else 100 * case.tolerance / abs(case.published)
+    texts = [f"{case.published:.7g}", f"{case.ours:z.{digits}f}", deviation]
+    texts.append(f"±{allowed:.2g}" + ("" if absolute else "\xa0%"))
+    return [re.sub(r"^-", "−", text) for text in texts]
+
+
+def _name(case: Comparison) -> str:
+    return f"{case.quantity} [{case.unit}]" if case.unit else case.quantity
+
+
+def _validation() -> str:
+    topics = {topic.TITLE: topic.comparisons() for topic in validation.topics()}
+    cases = list(itertools.chain(*topics.values()))
+    agreeing = sum(case.agrees for case in cases)
+    blocks = [f"Of {len(cases)} values, {agreeing} agree and {len(cases) - agreeing} do not."]
+    for title, comparisons in topics.items():
+        blocks.append(f"## {title}")
+        for source, evidence in dict.fromkeys((c.source, c.evidence) for c in comparisons):
+            group = [c for c in comparisons if (c.source, c.evidence) == (source, evidence)]
+            reasons = list(dict.fromkeys(c.disagreement for c in group if c.disagreement))
+            rows = [
+                [_name(c), *_figures(c)]
+                + ["yes" if c.agrees else f"**no**\xa0({reasons.index(c.disagreement) + 1})"]
+                for c in group
+            ]
+            headings = ["Quantity", "Published", "Ours", "Deviation", "Allowed", "Agrees"]
+            blocks += [f"**Source:** {source}. **Evidence:** {evidence}.", table(headings, rows)]
+            blocks.append("\n".join(f"{n}. {reason}" for n, reason in enumerate(reasons, 1)))
+    return "\n\n".join(blocks)
+
+
+def _sources() -> str:
+    blocks = []
+    for topic in validation.topics():
+        notes: dict[str, list[str]] = {}
+        differing = [case for case in topic.comparisons() if case.disagreement]
+        for source, reason in dict.fromkeys((c.source, c.disagreement) for c in differing):
+            figures = "; ".join(
+                f"{_name(c)}: published {_figures(c)[0]}, ours {_figures(c)[1]}"
+                for c in differing
+                if (c.source, c.disagreement) == (source, reason)
+            )
+            notes.setdefault(source, []).append(f"{reason}\\\n  *{figures}.*")
+        for source, text in getattr(topic, "NOTES", []):
+            notes.setdefault(source, []).append(text)
+        if notes:
+            blocks.append(f"## {topic.TITLE}")
+        for source, texts in notes.items():
+            blocks += [f"**{source}**", "\n\n".join(f"- {text}" for text in texts)]
+    return "\n\n".join(blocks)
+
+
+def _api() -> str:
+    names = ["hxlib", "hxlib.checks"]
+    for package in _PUBLIC:
+        path = importlib.import_module(f"hxlib.{package}").__path__
+        names += [f"hxlib.{package}"]
+        names += [module.name for module in pkgutil.iter_modules(path, f"hxlib.{package}.")]
+    blocks, seen = [], set()
+    for name in names:
+        module = importlib.import_module(name)
+        listed = {member: getattr(module, member) for member in getattr(module, "__all__", [])}
+        # Each thing stands once, under its shortest import path.
+        new = [m for m, thing in listed.items() if id(thing) not in seen and callable(thing)]
+        seen.update(map(id, listed.values()))
+        if new:
+            rst = [f".. automodule:: {name}"]
+            for member in new:
+                if isinstance(listed[member], type):
+                    rst.append(f".. autoclass:: {member}\n   :members:")
+                else:
+                    rst.append(f".. autofunction:: {member}")
+            blocks += [f"## {name}", "```{eval-rst}\n" + "\n\n".join(rst) + "\n```"]
+    return "\n\n".join(blocks)
+
+
+def _help(command: str) -> str:
+    return subprocess.run(
+        [sys.executable, "-m", hxlib.__name__, command, "--help"],
+        env=os.environ | {"COLUMNS": "84", "PYTHONUTF8": "1", "NO_COLOR": "1"},
+        capture_output=True,
+        check=True,
+        encoding="utf-8",
+    ).stdout
