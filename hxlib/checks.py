@@ -16,7 +16,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-__all__ = ["InputError", "RangeWarning", "caution", "require"]
+__all__ = ["InputError", "RangeWarning", "caution", "require", "trusted"]
 
 #: What formulas return: a float for scalar input, an array otherwise.
 Values: TypeAlias = NDArray[np.float64]
@@ -55,7 +55,11 @@ def is_recorded(value: object) -> bool:
 
 @contextmanager
 def trusted() -> Iterator[None]:
-    """Skip all checks, for the inner steps of an iteration whose ends are checked."""
+    """Skip all checks inside a ``with`` block, refusals too.
+
+    It is for the inner steps of an iteration whose ends are checked, and for a curve that leaves
+    a correlation's range on purpose.
+    """
     token = _trusted.set(True)
     try:
         yield

@@ -16,7 +16,7 @@ MAY_IMPORT = {
     "studies": {"checks", "published", "physics", "equipment"},
     "validation": {"checks", "published", "physics", "equipment", "studies"},
     "explorer": {"checks"},
-    "files": {"checks", "explorer"},
+    "files": {"checks", "published", "explorer"},
     "commands": {"checks", "published", "physics", "equipment", "studies", "files", "explorer"},
     "cli": {"checks", "commands", "files"},
     "__init__": {"checks"},

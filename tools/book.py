@@ -21,6 +21,7 @@ def build() -> int:
     for notebook in (ROOT / "notebooks").glob("*.ipynb"):
         if notebook.name != "00_start.ipynb":
             shutil.copy(notebook, source)
+    (source / "_parts").mkdir()
     for name, text in pages.parts().items():
         (source / "_parts" / name).write_text(text, encoding="utf-8")
 

@@ -59,9 +59,9 @@ def _validation() -> str:
         for source, evidence in dict.fromkeys((c.source, c.evidence) for c in comparisons):
             group = [c for c in comparisons if (c.source, c.evidence) == (source, evidence)]
             reasons = list(dict.fromkeys(c.disagreement for c in group if c.disagreement))
+            verdicts = {reason: f"**no**\xa0({n})" for n, reason in enumerate(reasons, 1)}
             rows = [
-                [_name(c), *_figures(c)]
-                + ["yes" if c.agrees else f"**no**\xa0({reasons.index(c.disagreement) + 1})"]
+                [_name(c), *_figures(c), "yes" if c.agrees else verdicts[c.disagreement]]
                 for c in group
             ]
             headings = ["Quantity", "Published", "Ours", "Deviation", "Allowed", "Agrees"]
@@ -97,7 +97,8 @@ def _api() -> str:
         path = importlib.import_module(f"hxlib.{package}").__path__
         names += [f"hxlib.{package}"]
         names += [module.name for module in pkgutil.iter_modules(path, f"hxlib.{package}.")]
-    blocks, seen = [], set()
+    blocks: list[str] = []
+    seen: set[int] = set()
     for name in names:
         module = importlib.import_module(name)
         listed = {member: getattr(module, member) for member in getattr(module, "__all__", [])}

@@ -32,9 +32,8 @@ def cell_metadata(source: str) -> dict[str, Any]:
             "code_prompt_show": f"Show the {label}",
             "code_prompt_hide": f"Hide the {label}",
         },
+        "jupyter": {"source_hidden": True},
     }
-    if word:
-        metadata["jupyter"] = {"source_hidden": True}
     if word == "solution":
         metadata["jupyter"]["outputs_hidden"] = metadata["collapsed"] = True
     if source.startswith("# Figure:"):

@@ -2,12 +2,15 @@
 
 from typing import Any
 
+import numpy as np
+
 from hxlib.checks import trusted
 from hxlib.commands.plant_options import describe_liquid, scaled
 from hxlib.equipment import DatasheetCoil, DatasheetRating
 from hxlib.explorer.marks import Colour
 from hxlib.files.operating_points import INPUTS
 from hxlib.files.report import Field, Section
+from hxlib.physics import kaup
 
 COLOURS: dict[str, Colour] = {"resistances": "green", "kaup": "purple", "constant": "grey"}
 
@@ -58,6 +61,17 @@ def result_fields(columns: dict[str, Any]) -> list[Field]:
         for key, (label, unit, digits) in forms.items()
         if columns.get(key) is not None
     ]
+
+
+def kaup_note(coil: DatasheetCoil, point: dict[str, Any]) -> str:
+    """For results side by side, since only the chosen method gives warnings."""
+    ranges = {"air_flow": kaup.AIR_RANGE, "liquid_flow": kaup.LIQUID_RANGE}
+    for name, (low, high) in ranges.items():
+        ratio = np.round(point[name] / getattr(coil.design, name), 2)
+        if np.any((ratio < low) | (ratio > high)):
+            flow = name.replace("_", " ")
+            return f'"kaup" is taken beyond its range, {low} to {high} times the design {flow}.'
+    return ""
 
 
 def datasheet_section(coil: DatasheetCoil, air_density: float) -> Section:

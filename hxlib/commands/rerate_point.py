@@ -14,7 +14,6 @@ from hxlib.equipment.datasheet_model import METHODS
 from hxlib.equipment.runaround_control import STANDARD_DENSITY
 from hxlib.explorer.marks import Axis, Curve, Level, Mark, Plot, Points
 from hxlib.files.report import Field, Figure, Report, Section, collects_warnings
-from hxlib.physics import kaup
 
 
 @collects_warnings
@@ -56,7 +55,8 @@ def rerate_report(
     ]
     values = {"method": method} | {f.key: f.items[0] for f in inputs} | parts.results(rating)
     side_by_side = [Field("method", "Method", METHODS), *parts.result_fields(columns)]
-    sections = [Section("methods", "The three methods", side_by_side, note=_kaup_note(coil, point))]
+    note = parts.kaup_note(coil, point)
+    sections = [Section("methods", "The three methods", side_by_side, note=note)]
     limit = MAX_FLOW_RATIO * coil.design.liquid_flow if max_liquid_flow is None else max_liquid_flow
     most = float(number("max_liquid_flow", limit, "kg/s", above=0))
     if want is not None:
@@ -78,7 +78,8 @@ def rerate_report(
             *(Field(f"wanted_{f.key}", f.label, f.values, f.unit, f.digits) for f in fields),
         ]
         title = f"For an air outlet of {want:g} °C"
-        sections.append(Section("", title, [side_by_side[0], *fields]))
+        note = parts.kaup_note(coil, point | {"liquid_flow": most}) or note
+        sections.append(Section("", title, [side_by_side[0], *fields], note=note))
     whole = Section("methods", "The three methods", side_by_side)
     values["methods"] = [
         dict(zip([f.key for f in side_by_side], row, strict=True)) for row in whole.rows()
@@ -92,15 +93,6 @@ def rerate_report(
         assumptions=parts.assumptions(coil, method, air_density),
         csv=whole,
     )
-
-
-def _kaup_note(coil: DatasheetCoil, point: dict[str, Any]) -> str:
-    ranges = {"air_flow": kaup.AIR_RANGE, "liquid_flow": kaup.LIQUID_RANGE}
-    for name, (low, high) in ranges.items():
-        if not low <= round(point[name] / getattr(coil.design, name), 2) <= high:
-            flow = name.replace("_", " ")
-            return f'"kaup" is outside its range of {low} to {high} times the design {flow}.'
-    return ""
 
 
 def _answer(
@@ -179,4 +171,5 @@ def _figure(
     if want is not None:
         marks.append(Level(want, "Wanted", "ink"))
     plot = Plot(Axis("Liquid flow", "m³/h", 0), Axis("Air outlet", "°C"), marks)
-    return Figure("The air outlet against the liquid flow, by the three methods.", [plot])
+    note = parts.kaup_note(coil, point | {"liquid_flow": flows})
+    return Figure(f"The air outlet against the liquid flow, by the three methods. {note}", [plot])

@@ -58,7 +58,12 @@ def points_report(
     )
     sections = [
         Section("", "Operating points", [row, *inputs, *outputs[:3]]),
-        Section("", "k, pressure drops and the three methods", [row, *outputs[3:], *methods]),
+        Section(
+            "",
+            "k, pressure drops and the three methods",
+            [row, *outputs[3:], *methods],
+            note=parts.kaup_note(coil, point),
+        ),
         *([Section("", "Measured against expected", [row, *checks])] if checks else []),
         parts.datasheet_section(coil, air_density),
         whole,

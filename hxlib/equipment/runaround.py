@@ -48,9 +48,10 @@ class RunAroundRating:
 class RunAround:
     r"""Two coils, one in the supply air and one in the extract air, joined by a pumped loop.
 
-    .. math:: \frac{1}{\Phi\,C_s} = \frac{1}{\Phi_s\,C_s} + \frac{1}{\Phi_e\,C_e} - \frac{1}{C_l}
+    .. math:: \frac{1}{\Phi\,\dot W_s} = \frac{1}{\Phi_s\,\dot W_s} + \frac{1}{\Phi_e\,\dot W_e}
+        - \frac{1}{\dot W_l}
 
-    C is the capacity rate of the supply air, the extract air and the loop, and each coil's Φ
+    Ẇ is the capacity rate of the supply air, the extract air and the loop, and each coil's Φ
     refers to its own air. The heat of fans and pump is left out.
 
     Parameters

@@ -143,7 +143,7 @@ def _lay_out(figure: Figure, panels: Sequence[Panel], width: float) -> list[Axes
     for index, panel in enumerate(panels):
         left, bottom = index % across * cell, height - index // across * cell_height - 0.15 - plot
         maps = [shape for shape in panel.shapes if shape.kind == "map"]
-        inset, span = 0.25 if panel.rows else 0.8, cell - (1.1 if maps else 0.25)
+        inset, span = _inset(panel), cell - (1.1 if maps else 0.25)
         box = (left + inset) / width, bottom / height, (span - inset) / width, plot / height
         axes = figure.add_axes(box)
         axes.set_autoscale_on(False)
@@ -171,6 +171,13 @@ def _lay_out(figure: Figure, panels: Sequence[Panel], width: float) -> list[Axes
             )
         result.append(axes)
     return result
+
+
+def _inset(panel: Panel) -> float:
+    """Room for the y axis: more than usual if its ticks are words."""
+    if panel.y is None:
+        return 0.25
+    return max(0.8, 0.4 + 0.08 * max(map(len, (panel.y.ticks or {}).values()), default=0))
 
 
 def _dress(axes: Axes, which: str, axis: Axis) -> None:

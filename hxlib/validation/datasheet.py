@@ -17,8 +17,10 @@ BASE = 3
 _WHY = {
     "constant": "A constant k ignores that the films change with the flows.",
     "kaup": "The short formula's exponents suit cold glycol, not hot water, and the water flow "
-    "is far below its range.",
+    "is below its range.",
 }
+#: The method and the point where the error exceeds that of the measurement's own balance.
+_MISSES = {("constant", 0), ("constant", 1), ("constant", 2), ("kaup", 0), ("kaup", 1)}
 
 
 def reheater_heat(method: str, base: int = BASE) -> Values:
@@ -149,6 +151,3 @@ def comparisons() -> list[Comparison]:
                 )
             )
     return found
-
-
-_MISSES = {("constant", 0), ("kaup", 0)}

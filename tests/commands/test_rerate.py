@@ -83,6 +83,14 @@ def test_the_example_names_the_most_that_can_be_reached(rerate, tmp_path):
     assert "<img" in (tmp_path / "a.html").read_text(encoding="utf-8")
 
 
+def test_kaup_beyond_its_range_is_marked_wherever_it_stands_beside_the_others(capsys, tmp_path):
+    table = tmp_path / "points.csv"
+    table.write_text("Liquid flow (m³/h)\n2.8\n1.0\n", encoding="utf-8")
+    for words, marked in (([], True), ([str(table)], True), (["--new-t-air-in", "0"], False)):
+        assert main(["rerate", "--example", *words]) == 0
+        assert ("beyond its range" in capsys.readouterr().out) == marked
+
+
 def test_a_cooler_is_said_to_be_dry_or_warned_to_be_wet(rerate):
     cooler = "--air-flow 6000 --t-air-in 30 --heat 24 --t-liquid-in 6 --t-liquid-out 12"
     assert "assumes no condensation" in rerate(cooler)["summary"][1]
