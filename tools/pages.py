@@ -33,7 +33,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 def _figures(case: Comparison) -> list[str]:
     """The published value, ours, the deviation and the tolerance, to digits that show the gap."""
-    scale = min(x for x in (case.tolerance, abs(case.published) / 100, 1) if x > 0)
+    scale = min(x for x in (case.tolerance, abs(case.published) / 1000, 1) if x > 0)
     digits = min(max(0, -math.floor(math.log10(scale))), 6)
     gap = case.ours - case.published
     # A share of a temperature in °C, or of a percentage, would mislead.
@@ -41,7 +41,9 @@ def _figures(case: Comparison) -> list[str]:
     deviation = f"{gap:+z.{digits}f}" if absolute else f"{100 * gap / case.published:+z.2f}\xa0%"
     allowed = case.tolerance if absolute else 100 * case.tolerance / abs(case.published)
     texts = [f"{case.published:.7g}", f"{case.ours:z.{digits}f}", deviation]
-    texts.append(f"±{allowed:.2g}" + ("" if absolute else "\xa0%"))
+    texts.append(
+        (f"±{allowed:.2g}" if allowed >= 1e-4 else "<0.0001") + ("" if absolute else "\xa0%")
+    )
     return [re.sub(r"^-", "−", text) for text in texts]
 
 
@@ -72,20 +74,19 @@ def _validation() -> str:
 
 def _sources() -> str:
     blocks = []
-    for topic in validation.topics():
+    for topic in (topic for topic in validation.topics() if hasattr(topic, "NOTES")):
         notes: dict[str, list[str]] = {}
-        differing = [case for case in topic.comparisons() if case.disagreement]
+        differing = [c for c in topic.comparisons() if c.disagreement and c.evidence != "program"]
         for source, reason in dict.fromkeys((c.source, c.disagreement) for c in differing):
             figures = "; ".join(
                 f"{_name(c)}: published {_figures(c)[0]}, ours {_figures(c)[1]}"
                 for c in differing
                 if (c.source, c.disagreement) == (source, reason)
             )
-            notes.setdefault(source, []).append(f"{reason}\\\n  *{figures}.*")
-        for source, text in getattr(topic, "NOTES", []):
+            notes.setdefault(source, []).append(f"*{figures}.* {reason}")
+        for source, text in topic.NOTES:
             notes.setdefault(source, []).append(text)
-        if notes:
-            blocks.append(f"## {topic.TITLE}")
+        blocks.append(f"## {topic.TITLE}")
         for source, texts in notes.items():
             blocks += [f"**{source}**", "\n\n".join(f"- {text}" for text in texts)]
     return "\n\n".join(blocks)

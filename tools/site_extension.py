@@ -7,6 +7,7 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
+from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
@@ -14,11 +15,13 @@ from hxlib.explorer import web
 
 #: The part of MathJax's 24 MB that the pages use.
 _MATHJAX = ("tex-chtml.js", "output/chtml/fonts/woff-v2", "input/tex/extensions")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|°C|€|(?:K|k?W|[kM]Wh|k?Pa|m|mm|kg|h|bar)\b|m[²³])")
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("config-inited", _configure)
     app.connect("builder-inited", _write_assets)
+    app.connect("doctree-resolved", _bind_units)
     app.connect("html-page-context", _adjust_page, priority=900)
     app.connect("build-finished", _lighten_pages)
     return {"parallel_read_safe": True}
@@ -44,6 +47,15 @@ def _write_assets(app: Sphinx) -> None:
             shutil.copytree(source, static / "mathjax" / part, dirs_exist_ok=True)
         else:
             shutil.copy(source, static / "mathjax" / part)
+
+
+def _bind_units(_: Sphinx, page: nodes.document, __: str) -> None:
+    """Keep a number and its unit on one line of the prose."""
+    for paragraph in page.findall(nodes.paragraph):
+        paragraph[:] = [
+            nodes.Text(_BEFORE_UNIT.sub("\xa0", child)) if isinstance(child, nodes.Text) else child
+            for child in paragraph.children
+        ]
 
 
 def _adjust_page(app: Sphinx, page: str, _: str, context: dict[str, Any], __: Any) -> None:

@@ -1,17 +1,18 @@
 """Published values beside ours: the one list behind the validation page and its tests.
 
-Each topic is a module with ``TITLE`` and ``comparisons()``, and perhaps ``NOTES``: the faults of
-a source that are no number, as (source, text).
+Each topic is a module with ``TITLE`` and ``comparisons()``, and if it follows an article,
+``NOTES``: the faults of a source that are no number, as (source, text).
 """
 
 import importlib
-import pkgutil
 from types import ModuleType
 
 __all__: list[str] = []
 
 
+#: In the order of the chapters.
+_TOPICS = ("walls", "coil", "fins", "rig", "radiators", "datasheet")
+
+
 def topics() -> list[ModuleType]:
-    names = [module.name for module in pkgutil.iter_modules(__path__)]
-    modules = [importlib.import_module(f"{__name__}.{name}") for name in names]
-    return [module for module in modules if hasattr(module, "TITLE")]
+    return [importlib.import_module(f"{__name__}.{name}") for name in _TOPICS]

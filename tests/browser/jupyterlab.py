@@ -54,9 +54,14 @@ def _address(server, folder):
 def run_chapter(page, address, path):
     """Do as the start page says: follow a link and run all cells. Returns the notebook."""
     page.set_default_timeout(PATIENCE)
-    page.goto(address)
+    with page.expect_websocket(lambda socket: "/api/kernels/" in socket.url) as first:
+        page.goto(address)
+    others = first.value.url.partition("?")[0]
     title = nbformat.read(path, 4).cells[0].source.splitlines()[0].removeprefix("# ")
-    page.locator(".jp-NotebookPanel:visible a", has_text=title).click()
+    # Until a notebook has its kernel it shows as idle, and running its cells only clears them.
+    with page.expect_websocket(lambda s: "/api/kernels/" in s.url and others not in s.url):
+        page.locator(".jp-NotebookPanel:visible a", has_text=title).click()
+    page.wait_for_timeout(1000)
     notebook = page.locator(".jp-NotebookPanel", has=page.locator("h1", has_text=title))
     status = notebook.locator(".jp-Notebook-ExecutionIndicator")
     expect(status).to_have_attribute("data-status", "idle", timeout=PATIENCE)

@@ -51,7 +51,8 @@ def test_page_on_a_phone_in_the_dark_from_a_host(visit, host, name):
 @each_page
 def test_sliders_work_by_keyboard_and_leave_other_explorers_alone(visit, host, path):
     page = visit(f"{host}/{path.stem}.html")
-    states = "[...document.querySelectorAll('hx-explorer')].map((e) => e.innerText)"
+    states = """[...document.querySelectorAll("hx-explorer")].map(
+        (e) => e.innerText + e.querySelector("canvas")?.toDataURL())"""
     for index, element in enumerate(page.locator("hx-explorer").all()):
         before = page.evaluate(states)
         for slider in element.locator("input[type=range]").all():

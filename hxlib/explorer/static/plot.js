@@ -25,12 +25,16 @@ function axisEnds(axis, arrays) {
   return [given[0] ?? Math.floor(low / step + 1e-9) * step, given[1] ?? Math.ceil(high / step - 1e-9) * step];
 }
 
+// uPlot's own steps include 2.5, which would mark seven and a half rows.
+const TICK_STEPS = Array.from({ length: 33 }, (_, i) => [1, 2, 5].map((n) => Number(`${n}e${i - 16}`))).flat();
+
 function axisOptions(axis, colour) {
   const options = {
     label: axisTitle(axis),
     font: `12px ${FONT}`,
     labelFont: `13px ${FONT}`,
     labelSize: 20,
+    incrs: TICK_STEPS,
     stroke: () => colour("ink"),
     grid: { stroke: () => colour("grid"), width: 1 },
     ticks: { stroke: () => colour("grid"), width: 1, size: 4 },
