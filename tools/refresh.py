@@ -34,8 +34,6 @@ def cell_metadata(source: str) -> dict[str, Any]:
         },
         "jupyter": {"source_hidden": True},
     }
-    if word == "solution":
-        metadata["jupyter"]["outputs_hidden"] = metadata["collapsed"] = True
     if source.startswith("# Figure:"):
         alt = source.splitlines()[0].removeprefix("# Figure:").strip()
         metadata["mystnb"]["image"] = {"alt": alt}

@@ -30,7 +30,7 @@ _TOTALS = {
     "setpoint_loss_kwh": ("Not wanted", "kWh"),
     "frost_hours": ("Frost protection", "h"),
     "frost_loss_kwh": ("Lost to frost", "kWh"),
-    "saving": ("Net saving", "money"),
+    "saving": ("Net saving", "currency"),
     "co2_kg": ("Net CO₂ saved", "kg"),
 }
 _SHOWN = ("hours", "heat_kwh", "electricity_kwh", "frost_loss_kwh", "saving", "co2_kg")
@@ -166,7 +166,7 @@ def _summary(period: str, totals: dict[str, Any], *, frost: bool) -> list[str]:
         )
     if nets := [
         f"{x[key]} {unit}"
-        for key, unit in (("saving", "in money"), ("co2_kg", "kg of CO₂"))
+        for key, unit in (("saving", "in your currency"), ("co2_kg", "kg of CO₂"))
         if key in x
     ]:
         lines.append(f"The net saving is {' and '.join(nets)}.")

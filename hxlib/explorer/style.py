@@ -43,15 +43,22 @@ RC: dict[Any, Any] = {
 
 
 def use() -> None:
-    """Give a notebook's figures the book's look, and show a `RangeWarning` as one plain line."""
+    """Give a notebook the book's look.
+
+    Figures get its colours, a `RangeWarning` shows as one plain line, and what a cell prints is
+    folded if its first line starts with ``# Solution``.
+    """
     import matplotlib
     import matplotlib.pyplot as plt
+
+    from hxlib.explorer import solutions
 
     plt.close(plt.figure())  # Jupyter's backend resets the style when it first loads
     matplotlib.rcParams.update(RC)
     # By default Python would show each message once, and keep quiet when a cell is run again.
     warnings.simplefilter("always", RangeWarning)
     warnings.showwarning = _show_warning
+    solutions.fold()
 
 
 _python_show_warning = warnings.showwarning

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
-from hxlib.explorer import Slider
 from tests.browser import driving, jupyterlab
 from tests.chapters import CHAPTERS, explorers
 from tools import chromium
@@ -18,9 +17,10 @@ NOTE_READY = """new MutationObserver(() => (window.readyAt ??= performance.now()
 # Reading a pixel makes the browser finish painting the canvas.
 DRAG_ON_SITE = """async (element) => {
   element.scrollIntoView();
-  const times = [];
+  const sliders = [];
   for (const slider of element.querySelectorAll("input[type=range]")) {
-    const start = slider.valueAsNumber, span = slider.max - slider.min;
+    const start = slider.valueAsNumber, span = slider.max - slider.min, times = [];
+    sliders.push(times);
     for (const share of [0.3, 0.4, 0.5, 0.6, 0.7]) {
       await new Promise(requestAnimationFrame);
       const begin = performance.now();
@@ -36,14 +36,15 @@ DRAG_ON_SITE = """async (element) => {
     slider.value = start;
     slider.dispatchEvent(new Event("input"));
   }
-  return times;
+  return sliders;
 }"""
 
 # A move that leaves the picture as it is sends none, and is left out.
 DRAG_IN_LAB = """async (box) => {
-  const times = [];
+  const sliders = [];
   for (const { noUiSlider: slider } of box.querySelectorAll(".noUi-target")) {
-    const start = slider.get(), { min, max } = slider.options.range;
+    const start = slider.get(), { min, max } = slider.options.range, times = [];
+    sliders.push(times);
     for (const share of [0.3, 0.4, 0.5, 0.6, 0.7, null]) {
       const begin = performance.now();
       slider.set(share ? Number(min) + share * (max - min) : start);
@@ -55,12 +56,12 @@ DRAG_IN_LAB = """async (box) => {
       await new Promise((resolve) => setTimeout(resolve, 50));
     }
   }
-  return times;
+  return sliders;
 }"""
 
 
 def measure():
-    """By chapter: ready (ms), compressed bytes, and each explorer's redraw (ms) in both places."""
+    """By chapter: ready (ms), compressed bytes, and each slider's redraw (ms) in both places."""
     path = chromium.ensure()
     with sync_playwright() as playwright:
         browser = driving.launch(playwright, path)
@@ -81,10 +82,7 @@ def on_site(browser, host, chapter):
             page.goto(f"{host}/{chapter.stem}.html", wait_until="networkidle")
             ready.append(page.evaluate("window.readyAt"))
             size = sum(len(gzip.compress(response.body(), 6)) for response in responses)
-            redraw = {
-                e.name: statistics.median(page.locator(f"#{e.name}").evaluate(DRAG_ON_SITE))
-                for e in with_sliders(chapter)
-            }
+            redraw = redraws((page.locator(f"#{e.name}") for e in explorers(chapter)), DRAG_ON_SITE)
     return {"ready": statistics.median(ready), "bytes": size, "site": redraw}
 
 
@@ -95,13 +93,9 @@ def in_lab(browser, chapter):
         browser.new_context(viewport={"width": 1400, "height": 1000}) as context,
     ):
         notebook = jupyterlab.run_chapter(context.new_page(), address, chapter)
-        return {
-            e.name: statistics.median(jupyterlab.reveal(notebook, e.title).evaluate(DRAG_IN_LAB))
-            for e in with_sliders(chapter)
-        }
+        boxes = (jupyterlab.reveal(notebook, e.title) for e in explorers(chapter))
+        return redraws(boxes, DRAG_IN_LAB)
 
 
-def with_sliders(chapter):
-    return [
-        e for e in explorers(chapter) if any(isinstance(c, Slider) for c in e.controls.values())
-    ]
+def redraws(boxes, drag):
+    return [statistics.median(times) for box in boxes for times in box.evaluate(drag) if times]

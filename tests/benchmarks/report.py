@@ -47,7 +47,7 @@ def jobs():
 
 def sliders(results):
     def row(name, pages):
-        site, lab = ([t for page in pages for t in page[k].values()] for k in ("site", "lab"))
+        site, lab = ([t for page in pages for t in page[k]] for k in ("site", "lab"))
         ready, size = (max(page[k] for page in pages) for k in ("ready", "bytes"))
         redraws = (f"{f(times):.0f}" for times in (site, lab) for f in (median, max))
         return [name, f"{ready / 1000:.2f}", f"{size / 1e6:.2f}", *redraws]

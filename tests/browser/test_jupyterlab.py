@@ -31,6 +31,9 @@ def k_of_the_wall(scale_mm):
 def test_a_slider_and_a_field_give_the_right_k(open_chapter):
     notebook = open_chapter(1)
     assert notebook.locator("[data-mime-type$='jupyter.stderr']").count() == 0
+    answer = notebook.locator("details", has_text="A little on the largest resistance")
+    expect(answer).to_have_count(1)
+    expect(answer).not_to_have_attribute("open", "")
     box = jupyterlab.reveal(notebook, "Temperature through a wall")
     k, picture, mouse = box.locator("output[name=k]"), box.locator("img"), notebook.page.mouse
     expect(k).to_have_text(f"{k_of_the_wall(1):.1f}", **WAIT)
