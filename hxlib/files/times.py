@@ -15,6 +15,24 @@ _DATED = re.compile(
     rf"(?:(?:t|,? +){_CLOCK})?"
 )
 _COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(?:[t: ]?(\d\d):?(\d\d)?(?::?\d\d)?)?")
+_MONTHS = [
+    "january januar",
+    "february februar",
+    "march märz mrz",
+    "april",
+    "may mai",
+    "june juni",
+    "july juli",
+    "august",
+    "september",
+    "october oktober",
+    "november",
+    "december dezember",
+]
+_NAMED = (
+    re.compile(r"(?P<day>\d\d?)\.?[ -](?P<month>[a-zä]{3,9})\.?[ -](?P<rest>\d.*)"),
+    re.compile(r"(?P<month>[a-zä]{3,9})\.? (?P<day>\d\d?),? (?P<rest>\d.*)"),
+)
 
 
 def read_times(cells: Sequence[Cell]) -> tuple[list[datetime | None], dict[int, str]]:
@@ -53,6 +71,10 @@ def _spelled_out(cell: Cell) -> str:
     text = " ".join(str(cell).lower().split())
     if m := _COMPACT.fullmatch(text):
         return f"{m[1]}-{m[2]}-{m[3]} {m[4] or 0}:{m[5] or '00'}"
+    if m := _NAMED[0].match(text) or _NAMED[1].match(text):
+        for number, names in enumerate(_MONTHS, 1):
+            if f" {m['month']}" in f" {names}":
+                return f"{m['day']}.{number}.{m['rest']}"
     return f"1970-01-01 {text}" if re.match(r"\d\d?:", text) else text
 
 

@@ -140,6 +140,9 @@ def test_a_try_line_with_a_blank_field_is_refused(read):
         "%m/%d/%Y %I:%M %p",
         "%m/%d %H:%M:%S",
         "%Y%m%d%H",
+        "%d %b %Y %H:%M",
+        "%d-%b-%y %H:%M",
+        "%B %d %Y %I:%M %p",
         "%Y%m%d:%H%M",
     ],
 )
