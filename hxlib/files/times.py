@@ -15,20 +15,11 @@ _DATED = re.compile(
     rf"(?:(?:t|,? +){_CLOCK})?"
 )
 _COMPACT = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)(?:[t: ]?(\d\d):?(\d\d)?(?::?\d\d)?)?")
-_MONTHS = [
-    "january januar",
-    "february februar",
-    "march märz mrz",
-    "april",
-    "may mai",
-    "june juni",
-    "july juli",
-    "august",
-    "september",
-    "october oktober",
-    "november",
-    "december dezember",
-]
+#: Each month's names. The first three letters or more of one will do.
+_MONTHS = (
+    "january", "february", "march märz mrz", "april", "may mai", "june juni", "july juli",
+    "august", "september", "october oktober", "november", "december dezember",
+)  # fmt: skip
 _NAMED = (
     re.compile(r"(?P<day>\d\d?)\.?[ -](?P<month>[a-zä]{3,9})\.?[ -](?P<rest>\d.*)"),
     re.compile(r"(?P<month>[a-zä]{3,9})\.? (?P<day>\d\d?),? (?P<rest>\d.*)"),

@@ -178,8 +178,9 @@ def nusselt_plate(
 ) -> Values:
     r"""The mean Nusselt number of a flat plate in a flow along it.
 
-    .. math:: Nu_{lam} = 0.664\,Re^{1/2}\,Pr^{1/3}, \qquad
-        Nu_{turb} = \frac{(\zeta/8)\,Re\,Pr}{1 + 12.7 \sqrt{\zeta/8}\,(Pr^{2/3} - 1)},
+    .. math:: Nu_{lam} = 0.664\,Re^{1/2}\,Pr^{1/3}
+
+    .. math:: Nu_{turb} = \frac{(\zeta/8)\,Re\,Pr}{1 + 12.7 \sqrt{\zeta/8}\,(Pr^{2/3} - 1)},
         \qquad \zeta = 0.296\,Re^{-0.2}
 
     Parameters
