@@ -104,6 +104,9 @@ def _report(module: ModuleType, args: argparse.Namespace) -> None:
     inputs = [x for key, x in vars(args).items() if isinstance(x, Path) and key != "out"]
     if args.out:
         check_target(args.out, FORMATS, inputs)
+    written = args.out or getattr(args, "template", None)
+    if args.decimal and not (written and written.suffix.lower() == ".csv"):
+        raise InputError("--decimal only applies to a .csv file that is written, as with --out")
     report = collects_warnings(module.run)(args)
     if args.decimal:
         report = replace(report, decimal_comma=args.decimal == "comma")

@@ -76,9 +76,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> Report:
     if args.example:
-        own = args.phi is not None or args.design_supply is not None
+        typed = opt.given(**vars(args))
+        own = args.phi is not None or any(name.startswith("design_") for name in typed)
         example = _EXAMPLE if own else _EXAMPLE | {"rows": 20}
-        args = argparse.Namespace(**vars(args) | example | opt.given(**vars(args)))
+        args = argparse.Namespace(**vars(args) | example | typed)
     if missing := [name for name in ("weather", "air_flow") if getattr(args, name) is None]:
         raise InputError(f"give {opt.flags(missing)} (see hxlib annual --help), or try --example")
     if args.no_frost_protection and args.frost_limit is not None:
@@ -118,4 +119,7 @@ def _daily(text: str) -> tuple[float, float]:
     if found is None:
         raise argparse.ArgumentTypeError(f"{text!r} is no time span such as 7-18 or 6:30-22")
     start, start_minute, end, end_minute = (int(part or 0) for part in found.groups())
-    return start + start_minute / 60, end + end_minute / 60
+    times = start + start_minute / 60, end + end_minute / 60
+    if max(times) > 24:
+        raise argparse.ArgumentTypeError(f"in {text!r}, a time of day must be at most 24")
+    return times

@@ -34,6 +34,10 @@ _TOTALS = {
     "co2_kg": ("Net CO₂ saved", "kg"),
 }
 _SHOWN = ("hours", "heat_kwh", "electricity_kwh", "frost_loss_kwh", "saving", "co2_kg")
+_BEST = (
+    "The best loop flow gives the most heat less the pump's power for the coils, at these "
+    "conditions. It takes no account of prices, pipes or valves."
+)
 
 
 @collects_warnings
@@ -67,6 +71,7 @@ def annual_report(
     running = hours > 0
     if not running.any():
         raise InputError(f"{climate.name} has no weather within the operating hours")
+    freezing = _freezing_at_rest(system, climate.t_outdoor, climate.hours - hours)
     hours, month = hours[running], climate.month[running]
     with placed(lambda where: f"in {hours[where].sum():.0f} of the operating hours"):
         year = run_year(
@@ -115,7 +120,7 @@ def annual_report(
             duration,
         ],
         figures=_figures(months, duration),
-        warnings=climate.warnings,
+        warnings=[*climate.warnings, *freezing],
         assumptions=[
             *climate.notes,
             f"The outdoor air runs from {found['t_min']:.1f} to {found['t_max']:.1f} °C, with a "
@@ -134,6 +139,20 @@ def annual_report(
         csv=whole,
         inputs=[Path(weather).absolute()] if Path(weather).is_file() else [],
     )
+
+
+def _freezing_at_rest(system: RunAround | ConstantRecovery, t_outdoor: Any, idle: Any) -> list[str]:
+    if not isinstance(system, RunAround):
+        return []
+    liquid = system.liquid
+    cold = (idle > 1e-9) & (t_outdoor < liquid.freezing_point)
+    if not cold.any():
+        return []
+    return [
+        f"While the plant is stopped, the outdoor air falls to {t_outdoor[cold].min():.1f} °C. It "
+        f"is below the {liquid.name}'s freezing point of {liquid.freezing_point:.1f} °C in "
+        f"{np.ceil(idle[cold].sum() - 1e-6):.0f} of those hours."
+    ]
 
 
 def _totals(year: Year, prices: Pair, co2: Pair) -> dict[str, Any]:
@@ -217,18 +236,17 @@ def _reference(system: RunAround | ConstantRecovery) -> tuple[Section, dict[str,
             ),
         ]
     shown = [
-        (label, round(float(x), digits), unit, digits)
-        for _, label, x, unit, digits in rows
-        if np.isfinite(x)
+        (label, float(x), unit, digits) for _, label, x, unit, digits in rows if np.isfinite(x)
     ]
     table = Section(
         "",
         f"At the test conditions of EN 308: dry air at {T_EXTRACT:g} and {T_OUTDOOR:g} °C",
         [
             Field("", "Quantity", [row[0] for row in shown]),
-            Field("", "Value", [f"{x:z.{digits}f}" for _, x, _, digits in shown]),
+            Field("", "Value", [row[1] for row in shown], digits=[row[3] for row in shown]),
             Field("", "Unit", [row[2] for row in shown]),
         ],
+        note=_BEST if isinstance(system, RunAround) else "",
     )
     words = (
         f"At the test conditions and equal air flows, Φ is {r.phi_balanced:.3f}: "

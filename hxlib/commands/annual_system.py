@@ -1,19 +1,16 @@
 """The three ways to describe a run-around system on the command line."""
 
 import argparse
-from typing import Any
 
-import numpy as np
-
-from hxlib.checks import InputError, number, trusted
+from hxlib.checks import InputError
 from hxlib.commands import plant_options as opt
-from hxlib.equipment import ConstantRecovery, DatasheetCoil, RunAround
+from hxlib.commands.annual_datasheet import DESIGN, from_datasheet
+from hxlib.equipment import ConstantRecovery, RunAround
 from hxlib.equipment.runaround import PUMP_EFFICIENCY
 from hxlib.equipment.runaround_coils import SURFACES
 from hxlib.equipment.runaround_control import FAN_EFFICIENCY, STANDARD_DENSITY
-from hxlib.physics.properties import Liquid, air
+from hxlib.physics.properties import STANDARD_PRESSURE, Liquid
 
-_DESIGN = ("design_outdoor", "design_supply", "design_extract")
 _LOOP = (
     "extract_flow",
     "liquid_flow",
@@ -29,8 +26,8 @@ _FORMS = {
     "--phi": ("phi", "dp_air", "pump_power"),
     "--rows": ("rows", "air_velocity", "fin_pitch", "surface", *_LOOP),
     "a datasheet": (
-        *_DESIGN, "design_warm", "design_cold", "design_air_flow", "design_extract_flow",
-        "dp_air", "dp_air_extract", "dp_liquid", *_LOOP,
+        *DESIGN, "design_warm", "design_cold", "design_air_flow", "design_extract_flow",
+        "design_rows", "tube_diameter", "dp_air", "dp_air_extract", "dp_liquid", *_LOOP,
     ),
 }  # fmt: skip
 
@@ -62,7 +59,9 @@ def add_system_options(parser: argparse.ArgumentParser) -> None:
     opt.add_temperature(sheet, "design-warm", "liquid into the supply coil, if known")
     opt.add_temperature(sheet, "design-cold", "liquid into the extract coil, if known")
     opt.add_flow(sheet, "design-air-flow", "supply air, if not --air-flow")
-    opt.add_flow(sheet, "design-extract-flow", "extract air, if not in the same ratio to it")
+    opt.add_flow(sheet, "design-extract-flow", "extract air, if not as much as its supply air")
+    opt.add_number(sheet, "design-rows", "", 1, 60, "tube rows of each coil, if known", 4)
+    opt.add_number(sheet, "tube-diameter", "mm", 5, 30, "the tubes' outer diameter, if known", 12)
     opt.add_number(sheet, "dp-air-extract", "Pa", 0, 5000, "in the extract coil, if not --dp-air")
     opt.add_number(sheet, "dp-liquid", "kPa", 0, 999, "the liquid's pressure drop in each coil")
 
@@ -87,14 +86,18 @@ def system_from(
         f"The supply air is {3600 * air_flow / density:.0f} m³/h at {density:g} kg/m³. The fans' "
         f"efficiency is {args.fan_efficiency or FAN_EFFICIENCY:g}."
     ]
+    # No site has denser air than the standard: a higher figure only defines a normal volume.
+    pressure = STANDARD_PRESSURE * min(density / STANDARD_DENSITY, 1.0)
+    if pressure < STANDARD_PRESSURE:
+        notes.append(f"That density is taken as the site's, at {pressure / 1000:.0f} kPa.")
     if form == "--phi":
         powers = opt.given(dp_air=args.dp_air, pump_power=args.pump_power)
         notes.append(
             f"Φ is {args.phi:g} at all temperatures, with equal air flows. Frost protection takes "
             "two equal coils and a matched loop flow."
         )
-        system = ConstantRecovery(args.phi, air_flow=air_flow, **powers, **fans)
-        return system, notes, _uncounted(args, "pump_power")
+        simple = ConstantRecovery(args.phi, air_flow=air_flow, pressure=pressure, **powers, **fans)
+        return simple, notes, _uncounted(args, "pump_power")
 
     liquid = opt.liquid_from(args, Liquid("ethylene glycol", mass_fraction=0.3))
     extract_flow = args.extract_flow.mass(density) if args.extract_flow else air_flow
@@ -117,27 +120,26 @@ def system_from(
             liquid_velocity=args.liquid_velocity,
             fin_pitch=opt.scaled(args.fin_pitch, 0.001),
             surface=args.surface,
+            pressure=pressure,
         )
         notes.append(
             f"Each coil has {args.rows:g} rows of 12 mm tubes at 45 by 37.5 mm, "
             f"{args.surface or 'flat'} surfaces at a pitch of {args.fin_pitch or 2.5:g} mm, and a "
-            f"face velocity of {args.air_velocity or 2:g} m/s. Its air-side pressure drop is an "
-            "estimate from a correlation: a datasheet's is better."
+            f"face velocity of {args.air_velocity or 2:g} m/s. Its circuits give "
+            f"{args.liquid_velocity or 1:g} m/s in the tubes at a loop flow that matches the air. "
+            "Its air-side pressure drop is an estimate from a correlation: a datasheet's is better."
         )
         return RunAround.from_rows(args.rows, liquid=liquid, **sizes, **options), notes, []
-    return (
-        _from_datasheet(args, liquid, density, options, notes),
-        notes,
-        _uncounted(args, "dp_liquid"),
-    )
+    system, doubts = from_datasheet(args, liquid, density, pressure, options, notes)
+    return system, notes, [*doubts, *_uncounted(args, "dp_liquid")]
 
 
 def _form(args: argparse.Namespace) -> str:
     used = [name for names in _FORMS.values() for name in names if getattr(args, name) is not None]
     form = next((form for form, names in _FORMS.items() if names[0] in used), None)
     if form is None or form == "a datasheet":
-        missing = [name for name in _DESIGN if name not in used]
-        if len(missing) == len(_DESIGN):
+        missing = [name for name in DESIGN if name not in used]
+        if len(missing) == len(DESIGN):
             raise InputError(
                 f"describe the system with --phi, with --rows, or with {opt.flags(missing)}"
             )
@@ -156,72 +158,3 @@ def _uncounted(args: argparse.Namespace, pump: str) -> list[str]:
         return []
     whose = " and the ".join(lacking.values())
     return [f"The {whose} electricity is not counted: give {opt.flags(list(lacking))}."]
-
-
-def _from_datasheet(
-    args: argparse.Namespace,
-    liquid: Liquid,
-    density: float,
-    options: dict[str, Any],
-    notes: list[str],
-) -> RunAround:
-    outdoor, supply, extract = (getattr(args, name) for name in _DESIGN)
-    if not min(outdoor, extract) < supply < max(outdoor, extract):
-        raise InputError("--design-supply must lie between --design-outdoor and --design-extract")
-    if (args.design_warm is None) != (args.design_cold is None):
-        raise InputError("give both of --design-warm and --design-cold, or neither")
-    if args.dp_air is None and args.dp_air_extract is not None:
-        raise InputError("--dp-air-extract needs --dp-air for the supply coil")
-    air_flow, extract_flow = (
-        number(name, options[name], "kg/s", above=0) for name in ("air_flow", "extract_flow")
-    )
-    m_supply = args.design_air_flow.mass(density) if args.design_air_flow else air_flow
-    m_extract = m_supply * extract_flow / air_flow
-    if args.design_extract_flow:
-        m_extract = args.design_extract_flow.mass(density)
-    ratio = number("design-air-flow", m_supply, above=0) / number(
-        "design-extract-flow", m_extract, above=0
-    )
-    rise, warm, cold = supply - outdoor, args.design_warm, args.design_cold
-    if warm is None:
-        # A matched loop, midway between the two airs.
-        middle, half = (
-            (outdoor + supply + 2 * extract - rise * ratio) / 4,
-            rise * np.sqrt(ratio) / 2,
-        )
-        warm, cold = middle + half, middle - half
-        notes.append(f"The loop is taken as matched to the air, at {warm:.1f} and {cold:.1f} °C.")
-    with trusted():
-        heat = abs(m_supply * air((outdoor + supply) / 2).heat_capacity * rise)
-    shared = opt.given(
-        heat=heat,
-        liquid=liquid,
-        liquid_velocity=args.liquid_velocity,
-        dp_liquid=opt.scaled(args.dp_liquid, 1000),
-    )
-    dp_extract = args.dp_air if args.dp_air_extract is None else args.dp_air_extract
-    coils = []
-    for name, flow, t_air, t_in, t_out, dp in (
-        ("supply", m_supply, outdoor, warm, cold, args.dp_air),
-        ("extract", m_extract, extract, cold, warm, dp_extract),
-    ):
-        try:
-            coils.append(
-                DatasheetCoil(
-                    air_flow=flow,
-                    t_air_in=t_air,
-                    t_liquid_in=t_in,
-                    t_liquid_out=t_out,
-                    dp_air=dp,
-                    **shared,
-                )
-            )
-        except InputError as error:
-            raise InputError(f"{name} coil: {error}") from None
-    if "liquid_flow" not in options:
-        options["liquid_flow"] = coils[0].design.liquid_flow * np.sqrt(
-            air_flow * extract_flow / (m_supply * m_extract)
-        )
-        notes.append("The loop flow is the datasheet's, in proportion to the air flows.")
-    notes.append("The datasheet is taken as dry. One with condensation overstates the dry Φ.")
-    return RunAround(*coils, **options)

@@ -8,7 +8,7 @@ import numpy as np
 
 from hxlib.checks import InputError, number, trusted
 from hxlib.commands.house_report import Settings, build_report
-from hxlib.commands.options import add_table_options, small_number
+from hxlib.commands.options import add_table_options, require_table, small_number
 from hxlib.equipment.radiator import Radiator
 from hxlib.files.report import Report, collects_warnings
 from hxlib.files.room_template import INSTRUCTIONS, write_template
@@ -59,6 +59,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> Report:
     if (args.file is not None) + args.example + (args.template is not None) != 1:
         raise InputError("give one of: a room list FILE, --example, or --template FILE")
+    require_table(args)
     if args.template is None:
         options = {name: getattr(args, name) for name in _OPTIONS}
         return house_report(args.file, sheet=args.sheet, encoding=args.encoding, **options)

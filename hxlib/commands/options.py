@@ -2,6 +2,7 @@
 
 import argparse
 
+from hxlib.checks import InputError
 from hxlib.files.numbers import parse
 
 
@@ -32,3 +33,8 @@ def add_table_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--encoding", metavar="NAME", help="a text file's code page, such as cp1250, if misread"
     )
+
+
+def require_table(args: argparse.Namespace) -> None:
+    if args.file is None and (args.sheet or args.encoding):
+        raise InputError("--sheet and --encoding only apply to a FILE that is read")

@@ -11,9 +11,11 @@ from numpy.typing import NDArray
 
 from hxlib.checks import InputError, RangeWarning, trusted
 from hxlib.commands.options import number, small_number
+from hxlib.equipment import DatasheetCoil
 from hxlib.equipment.runaround_control import STANDARD_DENSITY
 from hxlib.files.numbers import parse
 from hxlib.files.units import FLOW
+from hxlib.physics.convection import RE_LAMINAR, RE_TURBULENT
 from hxlib.physics.properties import Liquid
 
 FLOW_UNITS = (
@@ -80,8 +82,14 @@ def add_number(
     group.add_argument(f"--{name}", type=within, metavar="N", help=words.replace("%", "%%"))
 
 
-def add_flow(group: Any, name: str, meaning: str) -> None:
-    group.add_argument(f"--{name}", type=flow, metavar="FLOW", help=f"{meaning} [m³/h]")
+def add_flow(group: Any, name: str, meaning: str, *, may_rest: bool = False) -> None:
+    def running(text: str) -> Flow:
+        if (typed := flow(text)).value == 0:
+            raise argparse.ArgumentTypeError(f"{text} must be above 0")
+        return typed
+
+    kind = flow if may_rest else running
+    group.add_argument(f"--{name}", type=kind, metavar="FLOW", help=f"{meaning} [m³/h]")
 
 
 def add_temperature(group: Any, name: str, meaning: str, default: float | None = None) -> None:
@@ -125,6 +133,26 @@ def describe_liquid(liquid: Liquid) -> str:
     if liquid.volume_fraction is not None:
         share = f"{100 * np.asarray(liquid.volume_fraction):.3g} % by volume ({share})"
     return f"The liquid is {liquid.name}, {share}; it freezes at {liquid.freezing_point:.1f} °C."
+
+
+def describe_typical(coil: DatasheetCoil) -> str:
+    return (
+        f"a typical coil with {coil.rows:g} rows of {1000 * coil.tube_diameter:g} mm tubes, and "
+        f"{coil.liquid_velocity:g} m/s in them at the design point"
+    )
+
+
+def velocity_doubts(args: argparse.Namespace, *coils: DatasheetCoil) -> list[str]:
+    """A warning if the velocity in the tubes is a guess, and a wrong one would matter."""
+    with trusted():
+        re = min(coil.rate().re_liquid for coil in coils)
+    if args.liquid_velocity is not None or not RE_LAMINAR <= re < RE_TURBULENT:
+        return []  # laminar flow has a warning of its own
+    return [
+        f"At the assumed 1 m/s in the tubes, the datasheet's point is nearly laminar (Re about "
+        f"{np.round(re, -2):.0f}). Results away from it depend on that guess: "
+        "give --liquid-velocity."
+    ]
 
 
 def given(**values: Any) -> dict[str, Any]:

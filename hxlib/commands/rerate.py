@@ -1,6 +1,7 @@
 """``hxlib rerate``: a coil at other flows and temperatures, from its datasheet."""
 
 import argparse
+import re
 import warnings
 from dataclasses import replace
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Any
 
 from hxlib.checks import InputError, RangeWarning
 from hxlib.commands import plant_options as opt
-from hxlib.commands.options import add_table_options
+from hxlib.commands.options import add_table_options, require_table
 from hxlib.commands.rerate_point import rerate_report
 from hxlib.commands.rerate_table import points_report
 from hxlib.equipment import DatasheetCoil
@@ -28,6 +29,8 @@ _DATASHEET = (
     "t_liquid_out",
     "heat",
 )
+#: Where a refusal names one of them. "heat" is an ordinary word too.
+_ARGUMENT = re.compile("|".join(_DATASHEET[:-1]) + r"|\bheat(?=, or| is)")
 #: An invented heater for 70/50 °C.
 _EXAMPLE = {
     "air_flow": opt.flow("6000"),
@@ -72,7 +75,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     opt.add_fluid_options(parser, "none, which is water")
     new = parser.add_argument_group("the new conditions", "What is not given stays as designed.")
     for fluid in ("air", "liquid"):
-        opt.add_flow(new, f"new-{fluid}-flow", f"{fluid} flow")
+        opt.add_flow(new, f"new-{fluid}-flow", f"{fluid} flow", may_rest=True)
         opt.add_temperature(new, f"new-t-{fluid}-in", f"{fluid} inlet")
     opt.add_number(new, "humidity", "%", 1.1, 100, "the entering air's relative humidity")
     opt.add_temperature(
@@ -92,7 +95,11 @@ def run(args: argparse.Namespace) -> Report:
     elif not typed:
         raise InputError("give the datasheet's values (see hxlib rerate --help), or try --example")
     density = args.air_density or STANDARD_DENSITY
-    coil = _coil(args, density)
+    require_table(args)
+    try:
+        coil = _coil(args, density)
+    except InputError as error:
+        raise InputError(_ARGUMENT.sub(lambda name: opt.flags([name[0]]), str(error))) from None
     t_liquid_in = coil.design.t_liquid_in if args.new_t_liquid_in is None else args.new_t_liquid_in
 
     def liquid_mass(flow: opt.Flow | None) -> Any:
@@ -128,6 +135,7 @@ def run(args: argparse.Namespace) -> Report:
             encoding=args.encoding,
             **conditions,
         )
+    report = replace(report, warnings=[*report.warnings, *opt.velocity_doubts(args, coil)])
     return replace(report, title=report.title + ": an invented example") if args.example else report
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from hxlib.checks import trusted
-from hxlib.commands.plant_options import describe_liquid, scaled
+from hxlib.commands.plant_options import describe_liquid, describe_typical, scaled
 from hxlib.equipment import DatasheetCoil, DatasheetRating
 from hxlib.explorer.marks import Colour
 from hxlib.files.operating_points import INPUTS
@@ -13,6 +13,10 @@ from hxlib.files.report import Field, Section
 from hxlib.physics import kaup
 
 COLOURS: dict[str, Colour] = {"resistances": "green", "kaup": "purple", "constant": "grey"}
+_DRY_COOLER = (
+    "The datasheet's point is taken as dry too. If water condenses there, ask the maker for a dry "
+    "point: all results rest on it."
+)
 
 
 def design_point(coil: DatasheetCoil) -> dict[str, Any]:
@@ -35,12 +39,14 @@ def input_fields(coil: DatasheetCoil, point: dict[str, Any], air_density: float)
     ]
 
 
-def results(rating: DatasheetRating) -> dict[str, Any]:
+def results(rating: DatasheetRating, point: dict[str, Any]) -> dict[str, Any]:
+    """A fluid at rest has no outlet, although the model gives its limit."""
+    air, liquid = (np.where(point[f"{x}_flow"] > 0, 1.0, np.nan) for x in ("air", "liquid"))
     return {
         "heat_kw": rating.heat / 1000,
-        "t_air_out": rating.t_air_out,
-        "t_liquid_out": rating.t_liquid_out,
-        "k_ratio": rating.k_ratio,
+        "t_air_out": rating.t_air_out * air,
+        "t_liquid_out": rating.t_liquid_out * liquid,
+        "k_ratio": rating.k_ratio * air * liquid,
         "dp_air_pa": rating.dp_air,
         "dp_liquid_kpa": scaled(rating.dp_liquid, 0.001),
     }
@@ -97,7 +103,7 @@ def assumptions(coil: DatasheetCoil, method: str, air_density: float) -> list[st
         f"Air volume flows are at {air_density:g} kg/m³, the liquid's at its inlet temperature. "
         "A flow that is not given keeps the datasheet's mass flow.",
         "The coil is dry and in counterflow. Heat flow is into the air: negative for cooling.",
-        f'The method is "{method}". Pressure drops, warnings and the method "resistances" take a '
-        f"typical coil with {coil.rows:g} rows of {1000 * coil.tube_diameter:g} mm tubes, and "
-        f"{coil.liquid_velocity:g} m/s in them at the design point.",
+        *([_DRY_COOLER] if coil.design.heat < 0 else []),
+        f'The method is "{method}". Pressure drops, warnings and the method "resistances" take '
+        f"{describe_typical(coil)}.",
     ]

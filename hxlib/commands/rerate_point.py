@@ -41,7 +41,7 @@ def rerate_report(
     point = parts.design_point(coil) | {name: np.float64(x) for name, x in conditions.items()}
     rating = coil.rate(**point, method=method, humidity=humidity)
     with trusted():  # only the chosen method's warnings concern the answer
-        every = [parts.results(coil.rate(**point, method=name)) for name in METHODS]
+        every = [parts.results(coil.rate(**point, method=name), point) for name in METHODS]
     columns = {key: [row[key] for row in every] for key, x in every[0].items() if x is not None}
     inputs = parts.input_fields(coil, {k: x.reshape(1) for k, x in point.items()}, air_density)
     air_flow, t_air_in, liquid_flow, t_liquid_in = (field.items[0] for field in inputs)
@@ -53,7 +53,9 @@ def rerate_report(
         f"datasheet. The liquid leaves at {rating.t_liquid_out:.1f} °C.",
         *filter(None, [rating.note]),
     ]
-    values = {"method": method} | {f.key: f.items[0] for f in inputs} | parts.results(rating)
+    if not (air_flow and liquid_flow):
+        summary = [f"With no {'liquid' if air_flow else 'air'} flow, the coil transfers no heat."]
+    values = {"method": method} | {f.key: f.items[0] for f in inputs} | parts.results(rating, point)
     side_by_side = [Field("method", "Method", METHODS), *parts.result_fields(columns)]
     note = parts.kaup_note(coil, point)
     sections = [Section("methods", "The three methods", side_by_side, note=note)]
@@ -64,7 +66,7 @@ def rerate_report(
             m: _answer(coil, point, want, most, m, humidity, warn=m == method) for m in METHODS
         }
         values["wanted"] = {"t_air_out": want} | answers[method]
-        summary += _sentences(want, answers[method])
+        summary += _sentences(want, answers[method], point)
         fields = [
             Field(key, label, [answer[key] for answer in answers.values()], unit, digits)
             for key, label, unit, digits in (
@@ -89,7 +91,7 @@ def rerate_report(
         summary=summary,
         values=values,
         sections=[*sections, parts.datasheet_section(coil, air_density)],
-        figures=[_figure(coil, point, rating.t_air_out, want, most)],
+        figures=[_figure(coil, point, rating.t_air_out, want, most)] if air_flow else [],
         assumptions=parts.assumptions(coil, method, air_density),
         csv=whole,
     )
@@ -136,17 +138,30 @@ def _answer(
     }
 
 
-def _sentences(want: float, answer: dict[str, Any]) -> list[str]:
+def _sentences(want: float, answer: dict[str, Any], point: dict[str, Any]) -> list[str]:
     t, flow = answer["t_liquid_in"], answer["liquid_flow_m3_h"]
+    span = point["t_liquid_in"] - point["t_air_in"]
+    if flow is not None:
+        by_flow = (
+            f"For {want:g} °C at this inlet temperature, the liquid flow must be {flow:.2f} m³/h."
+        )
+    elif (want - point["t_air_in"]) * span < 0:
+        state, verb = ("warmer", "heat") if span > 0 else ("colder", "cool")
+        by_flow = (
+            f"At this inlet temperature, no flow gives {want:g} °C: the air enters {state} than "
+            f"that, and the liquid can only {verb} it."
+        )
+    else:
+        by_flow = (
+            f"At this inlet temperature, {want:g} °C is out of reach: the most that can be reached "
+            f"is {answer['t_air_out_at_max_flow']:.1f} °C, with "
+            f"{answer['max_liquid_flow_m3_h']:.2f} m³/h."
+        )
     return [
         f"At this liquid flow, no inlet temperature in the liquid's range gives {want:g} °C."
         if t is None
         else f"For {want:g} °C at this liquid flow, the liquid must enter at {t:.1f} °C.",
-        f"At this inlet temperature, {want:g} °C is out of reach: the most that can be reached "
-        f"is {answer['t_air_out_at_max_flow']:.1f} °C, with "
-        f"{answer['max_liquid_flow_m3_h']:.2f} m³/h."
-        if flow is None
-        else f"For {want:g} °C at this inlet temperature, the liquid flow must be {flow:.2f} m³/h.",
+        by_flow,
     ]
 
 

@@ -15,7 +15,7 @@ from hxlib.explorer.marks import Axis, Level, Mark, Plot, Points
 from hxlib.files.operating_points import INPUTS, OUTLETS, read_points
 from hxlib.files.report import Field, Figure, Report, Section, collects_warnings
 from hxlib.files.table import Table, listed
-from hxlib.studies.operating_points import Diagnosis, diagnose
+from hxlib.studies.operating_points import BALANCE_LIMIT, Diagnosis, diagnose
 
 
 @collects_warnings
@@ -48,7 +48,7 @@ def points_report(
 
     row = Field("row", "Row", table.rows)
     inputs = parts.input_fields(coil, point, air_density)
-    outputs = parts.result_fields(parts.results(found.expected))
+    outputs = parts.result_fields(parts.results(found.expected, point))
     methods = [Field(f"heat_kw_{m}", f"Heat by {m}", heat, "kW", 2) for m, heat in heats.items()]
     checks = _measured_fields(found, measured)
     # Times and names travel with their rows.
@@ -68,7 +68,8 @@ def points_report(
         parts.datasheet_section(coil, air_density),
         whole,
     ]
-    ratios = found.ka_ratio[np.isfinite(found.ka_ratio)]
+    rated, unsound = np.isfinite(found.ka_ratio), np.abs(found.balance_error) > BALANCE_LIMIT
+    ratios = found.ka_ratio[rated & ~unsound]
     median = np.median(ratios) if ratios.size else None
     summary = [
         f"Operating points: {len(table)}. The heat flow into the air runs from "
@@ -77,11 +78,19 @@ def points_report(
     if median is not None:
         summary.append(
             f"The measured kA is {100 * median:.0f} % of the expected, as the median of "
-            f"{ratios.size} points. A share that falls over time, at like flows and with a sound "
-            "heat balance, points to fouling."
+            f"{ratios.size} of the points. A share that falls over time, at like flows and with a "
+            "sound heat balance, points to fouling."
+        )
+    if left_out := np.count_nonzero(rated & unsound):
+        summary.append(
+            f"The heat balance is out by more than {100 * BALANCE_LIMIT:g} % in {left_out} of the "
+            "points. Their kA is not counted."
         )
     fixed = [
         f"{field.label} is {field.shown(1)[0]} {field.unit} in all rows."
+        if len(set(field.shown())) == 1
+        # The same mass of liquid has another volume at each inlet temperature.
+        else f"{field.label} is {point[name][0]:.3g} kg/s in all rows."
         for name, field in zip(INPUTS, inputs, strict=True)
         if name not in table
     ]

@@ -18,6 +18,7 @@ __all__ = ["Coil"]
 _STEPS = 7
 # These stand in for no flow [kg/s], so that all ratios take their limits.
 _AIR_TRICKLE, _LIQUID_TRICKLE = 1e-45, 1e-25
+_MAX_TUBE_VELOCITY = 4.0  # m/s: four times the usual design value
 _BEND_LOSS = 0.5  # assumed loss coefficient of a return bend
 
 
@@ -285,6 +286,17 @@ class Coil:
         )
         pr = np.rint(state.liquid.prandtl)
         caution(pr <= 2000, "The liquid's Prandtl number is {pr}; the method holds to 2,000", pr=pr)
+        check_tube_velocity(state.liquid_velocity)
+
+
+def check_tube_velocity(velocity: Values) -> None:
+    """The correlations hold far beyond what a coil is built for, so they miss a wrong unit."""
+    caution(
+        velocity <= _MAX_TUBE_VELOCITY,
+        "The liquid runs at about {w} m/s in the tubes, far faster than is usual in a coil. "
+        "Check its flow and the unit",
+        w=np.rint(velocity * 10) / 10,
+    )
 
 
 def _flow(name: str, value: ArrayLike) -> Values:

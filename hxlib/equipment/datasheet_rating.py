@@ -6,7 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, is_recorded, trusted
+from hxlib.equipment.coil import check_tube_velocity
 from hxlib.equipment.datasheet_model import Model
+from hxlib.equipment.datasheet_point import TOLERANCE
 from hxlib.physics import kaup
 from hxlib.physics.convection import RE_LAMINAR
 from hxlib.physics.humidity import dew_point
@@ -86,6 +88,8 @@ def rate(
         model.liquid, t_liquid_out + shares["liquid"] * (t_air - t_liquid_out), t_liquid_out
     )
     _check_flows(model, method, air_mass, liquid_mass, state.re_liquid)
+    check_tube_velocity(state.liquid_velocity)
+    _check_latent(model, rating.heat)
     if humidity is not None:
         _check_dry(rating, t_air, humidity)
     elif not is_recorded(rating.heat) and np.any(rating.heat < 0):
@@ -126,6 +130,16 @@ def _check_flows(
         kaup.k_ratio(air_ratio=air_flow / design.air_flow, liquid_ratio=liquid_ratio)
     elif method == "resistances":
         model.check_air_flow(air_flow)
+
+
+def _check_latent(model: Model, heat: Values) -> None:
+    design = model.design
+    caution(
+        (heat <= 0) | (design.heat > 0) | (design.air_factor <= 1 + TOLERANCE),
+        "This cooler's datasheet has {x} % more heat flow than its air temperatures give. If that "
+        "is condensation, the heat flow in heating is too high: start from a dry point",
+        x=np.rint(100 * (design.air_factor - 1)),
+    )
 
 
 def _check_dry(rating: DatasheetRating, t_air_in: Values, humidity: ArrayLike) -> None:

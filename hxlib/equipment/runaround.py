@@ -12,7 +12,7 @@ from hxlib.equipment.datasheet import DatasheetCoil
 from hxlib.equipment.runaround_coils import SURFACES, Side, lay_out
 from hxlib.equipment.runaround_control import FAN_EFFICIENCY, Operation, throttle
 from hxlib.equipment.runaround_loop import Loop
-from hxlib.physics.properties import Liquid, air
+from hxlib.physics.properties import STANDARD_PRESSURE, Liquid, air
 from hxlib.published.rig import T_EXTRACT, T_OUTDOOR
 
 __all__ = ["RunAround", "RunAroundRating"]
@@ -123,6 +123,7 @@ class RunAround:
         liquid_velocity: ArrayLike = 1.0,
         fin_pitch: ArrayLike = 0.0025,
         surface: str = "flat",
+        pressure: ArrayLike = STANDARD_PRESSURE,
         **options: Any,
     ) -> "RunAround":
         """A system of two coils with the default tubes of `CoilGeometry`, sized for their air.
@@ -132,7 +133,7 @@ class RunAround:
         rows : array_like
             Tube rows of each coil.
         air_velocity : array_like
-            Face velocity at 1.2 kg/m³ [m/s].
+            Face velocity [m/s], with air of 1.2 kg/m³ at sea level.
         liquid_velocity : array_like
             Velocity in the tubes at the `matched_liquid_flow` [m/s]. It sets the circuits.
         fin_pitch : array_like
@@ -140,6 +141,8 @@ class RunAround:
         surface : str
             ``"flat"`` fins, ``"wavy"`` fins, or ``"wavy-oval"`` for wavy fins on oval tubes. The
             last two scale kA and the air's pressure drop as measured in Kaup's article.
+        pressure : array_like
+            The air's absolute pressure [Pa].
         options
             As for the class, like the flows.
         """
@@ -161,6 +164,7 @@ class RunAround:
                 liquid_velocity=liquid_velocity,
                 fin_pitch=fin_pitch,
                 ka_factor=ka_factor,
+                pressure=pressure,
             )
             for flow in flows
         )
@@ -262,9 +266,9 @@ class RunAround:
             state = self._loop.throttled(self.liquid_flow, heat, t_outdoor, t_extract, state)
         caution(
             t_outdoor >= self.liquid.freezing_point,
-            f"The outdoor air is at {{t}} °C, and the {self.liquid.name} freezes at {{limit}} °C: "
-            "it can freeze in the supply coil when that is bypassed or stopped",
-            t=t_outdoor,
+            f"The outdoor air falls to {{t}} °C, and the {self.liquid.name} freezes at {{limit}} "
+            "°C: it can freeze in the supply coil when that is bypassed or stopped",
+            t=np.min(t_outdoor) if np.size(t_outdoor) else t_outdoor,
             limit=np.rint(self.liquid.freezing_point * 10) / 10,
         )
         self._loop.check(self.liquid_flow, state, t_outdoor, t_extract, heat <= 0)

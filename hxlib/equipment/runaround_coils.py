@@ -7,10 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import InputError, Values, number
-from hxlib.equipment.coil import Coil
+from hxlib.equipment.coil import Coil, check_tube_velocity
 from hxlib.equipment.coil_geometry import CoilGeometry
+from hxlib.equipment.coil_results import Conductance
 from hxlib.equipment.datasheet import DatasheetCoil
-from hxlib.equipment.runaround_control import STANDARD_DENSITY
+from hxlib.equipment.runaround_control import density_at
 from hxlib.physics.effectiveness import counterflow, cross_counterflow
 from hxlib.physics.properties import Liquid, Properties, air
 from hxlib.published import rig
@@ -37,9 +38,10 @@ def lay_out(
     liquid_velocity: ArrayLike,
     fin_pitch: ArrayLike,
     ka_factor: float,
+    pressure: ArrayLike,
 ) -> Coil:
     """A coil with the default tubes, whose face and circuits give these velocities."""
-    face = air_flow / STANDARD_DENSITY / number("air_velocity", air_velocity, "m/s", above=0)
+    face = air_flow / density_at(pressure) / number("air_velocity", air_velocity, "m/s", above=0)
     height = np.sqrt(face / _ASPECT)
     sizes: dict[str, Any] = {
         "width": _ASPECT * height,
@@ -52,7 +54,7 @@ def lay_out(
     velocity = number("liquid_velocity", liquid_velocity, "m/s", above=0)
     circuits = loop_capacity / (fluid.heat_capacity * fluid.density * velocity * one.liquid_area)
     geometry = CoilGeometry(**sizes, circuits=np.clip(circuits, 1.0, one.tubes))
-    return Coil(geometry, liquid, ka_factor=ka_factor)
+    return Coil(geometry, liquid, ka_factor=ka_factor, pressure=pressure)
 
 
 @dataclass(frozen=True)
@@ -100,9 +102,10 @@ class Side:
 
     def reynolds(self, liquid_flow: Values, gas: Properties, fluid: Properties) -> Values:
         """The liquid's Reynolds number. Asking for it gives the coil's own range warnings."""
+        state: Conductance = self._model.conductance(
+            air_flow=self.air_flow, liquid_flow=liquid_flow, t_air=gas, t_liquid=fluid
+        )
         if isinstance(self.coil, DatasheetCoil):
             self.coil._model.check_air_flow(self.air_flow)
-        re: Values = self._model.conductance(
-            air_flow=self.air_flow, liquid_flow=liquid_flow, t_air=gas, t_liquid=fluid
-        ).re_liquid
-        return re
+            check_tube_velocity(state.liquid_velocity)
+        return state.re_liquid

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, number, temperature
-from hxlib.physics.properties import air
+from hxlib.physics.properties import STANDARD_PRESSURE, air
 from hxlib.physics.recovery import electric_power
 
 __all__ = ["ConstantRecovery", "Operation"]
@@ -33,6 +33,11 @@ class Operation:
     fan_power: Values
     #: In W; zero while nothing is recovered.
     pump_power: Values
+
+
+def density_at(pressure: ArrayLike) -> Values:
+    """The standard density, taken to this absolute pressure [Pa]."""
+    return STANDARD_DENSITY * number("pressure", pressure, "Pa", above=0) / STANDARD_PRESSURE
 
 
 def throttle(
@@ -67,6 +72,8 @@ class ConstantRecovery:
         The pump's electric power [W].
     fan_efficiency : array_like
         Of fan, motor and drive together [-].
+    pressure : array_like
+        The air's absolute pressure [Pa]. The fans move air of 1.2 kg/m³ at sea level.
 
     Examples
     --------
@@ -83,12 +90,14 @@ class ConstantRecovery:
         dp_air: ArrayLike = 0.0,
         pump_power: ArrayLike = 0.0,
         fan_efficiency: ArrayLike = FAN_EFFICIENCY,
+        pressure: ArrayLike = STANDARD_PRESSURE,
     ) -> None:
         self.phi = number("phi (a fraction, 0.75 for 75 %)", phi, at_least=0, at_most=1)
         self.air_flow = number("air_flow", air_flow, "kg/s", above=0)
         self.dp_air = number("dp_air", dp_air, "Pa", at_least=0)
         self.pump_power = number("pump_power", pump_power, "W", at_least=0)
         self.fan_efficiency = number("fan_efficiency", fan_efficiency, above=0, at_most=1)
+        self._density = density_at(pressure)
 
     def operate(
         self,
@@ -109,7 +118,7 @@ class ConstantRecovery:
         free = self.phi * capacity * (t_extract - t_outdoor)
         heat, setpoint_loss, frost_loss = throttle(free, capacity, t_outdoor, t_set, frost_limit)
         fans = electric_power(
-            volume_flow=self.air_flow / STANDARD_DENSITY,
+            volume_flow=self.air_flow / self._density,
             dp=2 * self.dp_air,
             efficiency=self.fan_efficiency,
         )

@@ -26,6 +26,8 @@ def open_sheets(
     if data.startswith(b"PK\x03\x04"):
         from hxlib.files.workbook import read_workbook
 
+        if encoding:
+            raise InputError(f"{path.name} is a workbook, so it has no encoding to choose")
         return read_workbook(data, path, name)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(

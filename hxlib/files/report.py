@@ -31,7 +31,8 @@ class Field:
     label: str
     values: Any
     unit: str = ""
-    digits: int = 1
+    #: Decimals shown: one number for the column, or one for each row.
+    digits: int | Sequence[int] = 1
 
     @property
     def heading(self) -> str:
@@ -48,16 +49,19 @@ class Field:
 
     def shown(self, most: int | None = None) -> list[str]:
         """The first values as a reader sees them."""
-        return [self._show(item) for item in self.items[:most]]
+        return [self._show(item, row) for row, item in enumerate(self.items[:most])]
 
-    def _show(self, item: Any) -> str:
+    def digits_in(self, row: int) -> int:
+        return self.digits if isinstance(self.digits, int) else self.digits[row]
+
+    def _show(self, item: Any, row: int) -> str:
         if item is None:
             return "-"
         if isinstance(item, bool):
             return "yes" if item else "no"
         if isinstance(item, str):
             return printable(item)
-        return str(item) if isinstance(item, int) else f"{item:z.{self.digits}f}"
+        return str(item) if isinstance(item, int) else f"{item:z.{self.digits_in(row)}f}"
 
 
 @dataclass(frozen=True)

@@ -73,9 +73,9 @@ def xlsx_bytes(sections: Sequence[Section]) -> bytes:
             if not field.is_numeric:  # so that a room 1.10 typed below does not become a date
                 dimension.number_format = "@"
         sheet.append([cell(sheet, field.heading, heading=True) for field in section.fields])
-        for row in section.rows():
+        for i, row in enumerate(section.rows()):
             sheet.append(
-                [cell(sheet, x, f.digits) for x, f in zip(row, section.fields, strict=True)]
+                [cell(sheet, x, f.digits_in(i)) for x, f in zip(row, section.fields, strict=True)]
             )
     buffer = io.BytesIO()
     book.save(buffer)

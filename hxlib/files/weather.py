@@ -45,6 +45,8 @@ def read_weather(
                 f"{str(source)!r} is neither a file nor a German climate region.\n"
                 f"The regions are: {listing(regions())}"
             )
+        if sheet or encoding:
+            raise InputError(f"{source} is a climate region, which has no sheet or encoding")
         name = f"{region.station} (region {region.number}, {region.name})"
         return replace(read_weather(region.path), name=name)
     data = read_bytes(path)
@@ -52,6 +54,8 @@ def read_weather(
         # Not splitlines, which also breaks at characters that a Latin-1 comment may hold.
         lines = re.split(r"\r\n?|\n", decode(data, path, encoding)[0])
         if is_epw(lines) or is_try(lines):
+            if sheet:
+                raise InputError(f"{path.name} is no workbook, so it has no sheet {sheet!r}")
             require_few_rows(sum(map(bool, lines)), path)
             return (read_epw if is_epw(lines) else read_try)(path.name, lines)
         if path.suffix.lower() == ".epw":

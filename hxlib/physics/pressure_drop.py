@@ -11,8 +11,9 @@ __all__ = ["dp_tube", "friction_plate_fins", "friction_tube", "scaled_dp"]
 def friction_tube(re: ArrayLike) -> Values:
     r"""Darcy's friction factor of a smooth tube in any flow, by Churchill's equation.
 
-    .. math:: \zeta = 8 \left((8/Re)^{12} + (A + B)^{-3/2}\right)^{1/12}, \quad
-        A = \left(2.457 \ln (Re/7)^{0.9}\right)^{16}, \quad B = (37530/Re)^{16}
+    .. math:: \zeta = 8 \left((8/Re)^{12} + (A + B)^{-3/2}\right)^{1/12}
+
+    .. math:: A = \left(2.457 \ln (Re/7)^{0.9}\right)^{16}, \quad B = (37530/Re)^{16}
 
     Parameters
     ----------
@@ -78,8 +79,9 @@ def friction_plate_fins(
     .. math:: f = 0.0267\,Re^{c_1}\,r^{c_2}\,q^{c_3}, \qquad
         \Delta p = f\,\frac{A}{A_{narrowest}}\,\frac{\rho\,w_{narrowest}^2}{2}
 
-    .. math:: c_1 = -0.764 + 0.739\,r + 0.177\,q - 0.00758/n, \quad
-        c_2 = -15.689 + 64.021/\ln Re, \quad c_3 = 1.696 - 15.695/\ln Re
+    .. math:: c_1 = -0.764 + 0.739\,r + 0.177\,q - 0.00758/n
+
+    .. math:: c_2 = -15.689 + 64.021/\ln Re, \quad c_3 = 1.696 - 15.695/\ln Re
 
     The measurements behind it had one to six rows, tubes of 7 to 14 mm and tube pitches up to
     32 mm. Beyond the ranges below there is a warning, and f stays at its value at the edge; below

@@ -2,6 +2,7 @@ import json
 from datetime import datetime, timedelta
 
 import numpy as np
+import openpyxl
 import pytest
 
 from hxlib.cli import main
@@ -46,7 +47,15 @@ def test_office_hours_money_and_co2(annual):
     assert result["warnings"] == []
 
 
-@pytest.mark.parametrize("more", ["", "--design-warm 21 --design-cold 9", "--extract-flow 9000"])
+@pytest.mark.parametrize(
+    "more",
+    [
+        "",
+        "--design-warm 21 --design-cold 9",
+        "--extract-flow 9000 --design-extract-flow 9000",
+        "--design-rows 16 --tube-diameter 16 --air-density 1",
+    ],
+)
 def test_a_datasheet_comes_back_at_its_own_conditions(annual, more):
     tested = annual(f"{POTSDAM} {SHEET} {more} --dp-air 150 --dp-liquid 100")["en308"]
     assert tested["phi"] == pytest.approx(0.7)
@@ -58,6 +67,51 @@ def test_a_datasheet_comes_back_at_its_own_conditions(annual, more):
 def test_less_air_than_designed_raises_phi(annual):
     words = f"--weather 4 {SHEET} --design-air-flow 10000 --air-flow 7000 --liquid-velocity 1.8"
     assert annual(words)["en308"]["phi"] > 0.71
+
+
+def test_less_extract_air_than_designed_lowers_phi_but_not_the_balanced_phi(annual):
+    result = annual(f"{POTSDAM} {SHEET} --extract-flow 7000 --design-extract-flow 10000")
+    assert result["en308"]["phi"] < 0.6
+    assert result["en308"]["phi_balanced"] == pytest.approx(0.7)
+    assert any("10000 m³/h of extract air" in line for line in result["assumptions"])
+
+
+def test_a_guessed_velocity_near_laminar_flow_is_warned_of(annual):
+    words = f"{POTSDAM} --design-outdoor -12 --design-supply 11.8 --design-extract 22"
+    for more, warned in (("", True), ("--liquid-velocity 1", False)):
+        result = annual(f"{words} {more}")
+        assert any("give --liquid-velocity" in line for line in result["warnings"]) == warned
+        assert any("1 m/s in them" in line for line in result["assumptions"])
+
+
+@pytest.mark.parametrize(
+    ("density", "volume"), [(1.0, 10000), (1.2, 10000), (1.293, 10000 * 1.293 / 1.2)]
+)
+def test_the_fans_move_the_sites_air(annual, density, volume):
+    words, fans = f"{POTSDAM} --dp-air 200 --air-density {density}", volume / 3600 * 400 / 600
+    assert annual(f"{words} --phi 0.7")["fan_kwh"] == pytest.approx(8760 * fans)
+    # At a mean of 15 °C, the air is 2 % denser than at the standard density's 21 °C.
+    assert annual(f"{words} {SHEET}")["en308"]["fan_kw"] == pytest.approx(fans / 1.02, rel=0.003)
+
+
+def test_freezing_is_warned_of_with_the_coldest_hour_also_while_stopped(annual):
+    weather = read_weather("13")
+    day = (weather.start >= 9) & (weather.end <= 17)
+    for hours, t in (("9-17", weather.t_outdoor[~day]), ("0-24", weather.t_outdoor)):
+        found = annual(f"--weather 13 --air-flow 10000 --rows 16 --hours {hours}")["warnings"]
+        assert any(f"falls to {t.min():g} °C" in line for line in found)
+
+
+@pytest.mark.parametrize("system", ["--rows 16", SHEET])
+def test_an_absurd_loop_flow_is_warned_of(annual, system):
+    found = annual(f"{POTSDAM} {system} --liquid-flow 15")["warnings"]
+    assert any("m/s in the tubes, far faster" in line for line in found)
+
+
+def test_the_test_point_is_numbers_in_a_workbook(annual, tmp_path):
+    annual(f"{POTSDAM} --phi 0.7 --out", tmp_path / "a.xlsx")
+    cell = openpyxl.load_workbook(tmp_path / "a.xlsx").worksheets[1]["B2"]
+    assert (cell.value, cell.number_format) == (0.7, "0.000")
 
 
 @pytest.mark.parametrize("ending", ["csv", "xlsx", "html"])
@@ -102,6 +156,11 @@ def test_a_part_year_is_called_one_and_its_file_is_never_replaced(annual, tmp_pa
             "supply coil: The datasheet is impossible",
         ),
         (f"{POTSDAM} {SHEET} --design-warm 22", "or neither"),
+        (f"{POTSDAM} {SHEET} --extract-flow 9000", "give the datasheet's extract air"),
+        (f"{POTSDAM} {SHEET} --design-extract-flow 5000", "Check --design-extract-flow"),
+        ("--example --design-outdoor 5", "also needs --design-supply"),
+        ("--example --sheet 2023", "has no sheet"),
+        ("--example --decimal comma", "only applies to a .csv"),
         (f"{POTSDAM} --phi 0.7 --heat-price 0.1", "needs both"),
         (f"{POTSDAM} --phi 0.7 --hours 8760", "no time span"),
         (f"{POTSDAM} --phi 0.7 --hours 7-25", "at most 24"),

@@ -97,6 +97,45 @@ def test_a_cooler_is_said_to_be_dry_or_warned_to_be_wet(rerate):
     assert "Water condenses" in rerate(f"{cooler} --humidity 50")["warnings"][0]
 
 
+def test_a_wet_coolers_datasheet_is_not_silently_carried_into_heating(rerate):
+    wet = "--air-flow 6000 --t-air-in 30 --t-air-out 16 --heat 40 --t-liquid-in 6 --t-liquid-out 12"
+    for new, warned in (("", False), ("--new-t-air-in 0 --new-t-liquid-in 45", True)):
+        result = rerate(f"{wet} {new}")
+        assert any("in heating is too high" in line for line in result["warnings"]) == warned
+        assert any("taken as dry too" in line for line in result["assumptions"])
+
+
+def test_litres_typed_as_cubic_metres_are_warned_of(rerate):
+    assert "Check its flow and the unit" in rerate(f"{SHEET} --new-liquid-flow 2830")["warnings"][0]
+
+
+def test_air_that_is_already_warm_enough_is_not_called_out_of_reach(rerate):
+    result = rerate(f"{SHEET} --new-t-air-in 22 --want 20")
+    assert "the air enters warmer than that" in result["summary"][-1]
+
+
+@pytest.mark.parametrize(("fluid", "other", "t"), [("air", "liquid", 70), ("liquid", "air", 0)])
+def test_a_fluid_at_rest_has_no_outlet(rerate, fluid, other, t):
+    result = rerate(f"{SHEET} --new-{fluid}-flow 0")
+    for row in [result, *result["methods"]]:
+        assert (row["heat_kw"], row[f"t_{fluid}_out"], row["k_ratio"]) == (0, None, None)
+        assert row[f"t_{other}_out"] == pytest.approx(t, abs=1e-6)
+    assert result["summary"] == [f"With no {fluid} flow, the coil transfers no heat."]
+
+
+def test_rows_with_an_unsound_balance_do_not_pass_for_fouling(rerate, points):
+    points.write_text("Air in,Air out,Liquid out\n0,30,50\n0,20,50\n0,21,50\n")
+    result = rerate(SHEET, points)
+    assert result["ka_ratio"] == pytest.approx(1, abs=0.002)
+    assert "in 2 of the points. Their kA is not counted" in result["summary"][2]
+
+
+def test_a_kept_mass_flow_is_not_called_one_volume(rerate, points):
+    points.write_text("Liquid in\n70\n30\n")
+    result = rerate(f"{SHEET} --new-liquid-flow 0.6kg/s", points)
+    assert "Liquid flow is 0.6 kg/s in all rows." in result["summary"]
+
+
 def test_a_table_in_gives_a_table_out(rerate, points):
     clean, fouled, off = rerate(SHEET, points)["points"]
     assert (clean["t_air_out"], clean["ka_ratio"]) == pytest.approx((30, 1), abs=0.005)
@@ -104,6 +143,7 @@ def test_a_table_in_gives_a_table_out(rerate, points):
     assert fouled["ka_ratio"] == pytest.approx(0.9 * 44.81 / 47.36, abs=0.002)
     assert fouled["balance_error_percent"] == pytest.approx(0, abs=0.2)
     assert (off["heat_kw"], off["ka_ratio"], off["row"]) == (0, None, 4)
+    assert (off["t_air_out"], off["t_liquid_out"]) == (None, None)
 
 
 def test_names_stay_text_in_every_output(rerate, points, tmp_path):
@@ -156,7 +196,12 @@ def test_tables_that_would_mislead_are_refused(capsys, points, table, message):
     ("words", "message"),
     [
         ("", "--example"),
-        ("--air-flow 6000 --t-air-in 0", "not enough"),
+        (
+            "--air-flow 6000 --t-air-in 0",
+            "--liquid-flow, --t-liquid-in, --t-liquid-out; and --heat",
+        ),
+        (f"{SHEET} --heat -60", "--heat is"),
+        (f"{SHEET} --encoding cp1250", "only apply to a FILE"),
         (f"{SHEET} --t-air-out 80", "impossible"),
         (f"{SHEET} --glycol ethylene", "--by-mass or --by-volume"),
         (f"{SHEET} --by-mass 30", "name the glycol"),
