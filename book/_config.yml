@@ -40,4 +40,4 @@ sphinx:
     add_module_names: false
     toc_object_entries: false
     napoleon_use_ivar: true
-    default_role: code
+    default_role: py:obj

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hxlib.checks import Values, number
+from hxlib.checks import Values, caution, number
 
 __all__ = ["grashof", "nusselt_channel", "nusselt_wall"]
 
@@ -70,7 +70,7 @@ def nusselt_channel(gr: ArrayLike, pr: ArrayLike) -> Values:
     .. math:: Nu = \min\left(0.1\,Gr\,Pr,\; 0.6\,(Gr\,Pr)^{1/4}\right)
 
     The first is the creeping flow in a narrow vertical channel. The second is a laminar boundary
-    layer, and so serves as a rough value for a single wall too.
+    layer, and so serves as a rough value for a single wall too, up to Gr Pr = 10⁹.
 
     Parameters
     ----------
@@ -89,4 +89,9 @@ def nusselt_channel(gr: ArrayLike, pr: ArrayLike) -> Values:
     91
     """
     rayleigh = number("gr", gr, at_least=0) * number("pr", pr, above=0)
+    caution(
+        rayleigh <= 1e9,
+        "Gr Pr is {ra} × 10⁹, but the law with the power 1/4 is for laminar flow, up to 10⁹",
+        ra=np.rint(rayleigh / 1e8) / 10,
+    )
     return np.minimum(0.1 * rayleigh, 0.6 * rayleigh**0.25)

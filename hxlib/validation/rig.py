@@ -22,6 +22,11 @@ NOTES = [
     ),
     (
         rig.PART_2,
+        "The oval tubes' simulated gain in NTU fits the formula for μ = 1. If the water was at "
+        "6/12 °C, as in part 1, μ is about 0.5 and the gain is smaller. Chapter 4 gives both.",
+    ),
+    (
+        rig.PART_2,
         "The circumference of a 12 mm tube is given as 39 mm. It is 37.7 mm; 39 mm would suit a "
         "diameter of about 12.4 mm, such as that over the fins' collars.",
     ),

@@ -76,6 +76,8 @@ def test_free_convection():
         expected = ht.Nu_vertical_plate_Churchill(pr, gr)
         assert free_convection.nusselt_wall(gr, pr) == pytest.approx(expected)
     assert free_convection.nusselt_channel([0, 0.5, 1e8], 1) == pytest.approx([0, 0.05, 60])
+    with pytest.warns(RangeWarning, match="laminar"):
+        free_convection.nusselt_channel(1e13, 0.7)
 
 
 def test_short_formula():
