@@ -67,6 +67,20 @@ def trusted() -> Iterator[None]:
         _trusted.reset(token)
 
 
+@contextmanager
+def caught_warnings() -> Iterator[list[RangeWarning]]:
+    """Hold back each `RangeWarning`: the list has them after the block. Other warnings go on."""
+    found: list[RangeWarning] = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", RangeWarning)
+        yield found
+    for item in caught:
+        if isinstance(item.message, RangeWarning):
+            found.append(item.message)
+        else:
+            warnings.warn_explicit(item.message, item.category, item.filename, item.lineno)
+
+
 def require(ok: Any, message: str, /, **quantities: Any) -> None:
     """Raise `InputError` unless ``ok`` holds everywhere.
 

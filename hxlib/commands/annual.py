@@ -78,8 +78,7 @@ def run(args: argparse.Namespace) -> Report:
     if args.example:
         typed = opt.given(**vars(args))
         own = args.phi is not None or any(name.startswith("design_") for name in typed)
-        example = _EXAMPLE if own else _EXAMPLE | {"rows": 20}
-        args = argparse.Namespace(**vars(args) | example | typed)
+        args = opt.with_defaults(args, _EXAMPLE if own else _EXAMPLE | {"rows": 20})
     if missing := [name for name in ("weather", "air_flow") if getattr(args, name) is None]:
         raise InputError(f"give {opt.flags(missing)} (see hxlib annual --help), or try --example")
     if args.no_frost_protection and args.frost_limit is not None:

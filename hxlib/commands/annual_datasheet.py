@@ -19,9 +19,8 @@ def from_datasheet(
     density: float,
     pressure: float,
     options: dict[str, Any],
-    notes: list[str],
-) -> tuple[RunAround, list[str]]:
-    """The system and its warnings. What it assumes is added to ``notes``."""
+) -> tuple[RunAround, list[str], list[str]]:
+    """The system, what it assumes, and its warnings."""
     outdoor, supply, extract = (getattr(args, name) for name in DESIGN)
     if not min(outdoor, extract) < supply < max(outdoor, extract):
         raise InputError("--design-supply must lie between --design-outdoor and --design-extract")
@@ -42,10 +41,10 @@ def from_datasheet(
             "the datasheet is impossible: its extract air cannot take the supply air to "
             "--design-supply. Check --design-extract-flow"
         )
-    notes.append(
+    notes = [
         f"The datasheet is for {3600 * m_supply / density:.0f} m³/h of supply air and "
         f"{3600 * m_extract / density:.0f} m³/h of extract air."
-    )
+    ]
     rise, warm, cold = supply - outdoor, args.design_warm, args.design_cold
     if warm is None:
         # A matched loop, midway between the two airs.
@@ -86,12 +85,11 @@ def from_datasheet(
         except InputError as error:
             raise InputError(f"{name} coil: {error}") from None
     if "liquid_flow" not in options:
-        options["liquid_flow"] = coils[0].design.liquid_flow * np.sqrt(
-            air_flow * extract_flow / (m_supply * m_extract)
-        )
+        scale = np.sqrt(air_flow * extract_flow / (m_supply * m_extract))
+        options = options | {"liquid_flow": coils[0].design.liquid_flow * scale}
         notes.append("The loop flow is the datasheet's, in proportion to the air flows.")
     notes += [
         "The datasheet is taken as dry. One with condensation overstates the dry Φ.",
         f"Away from the datasheet's point, each coil follows {opt.describe_typical(coils[0])}.",
     ]
-    return RunAround(*coils, **options), opt.velocity_doubts(args, *coils)
+    return RunAround(*coils, **options), notes, opt.velocity_doubts(args, *coils)

@@ -130,8 +130,8 @@ def system_from(
             "Its air-side pressure drop is an estimate from a correlation: a datasheet's is better."
         )
         return RunAround.from_rows(args.rows, liquid=liquid, **sizes, **options), notes, []
-    system, doubts = from_datasheet(args, liquid, density, pressure, options, notes)
-    return system, notes, [*doubts, *_uncounted(args, "dp_liquid")]
+    system, assumed, doubts = from_datasheet(args, liquid, density, pressure, options)
+    return system, [*notes, *assumed], [*doubts, *_uncounted(args, "dp_liquid")]
 
 
 def _form(args: argparse.Namespace) -> str:

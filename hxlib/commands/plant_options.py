@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hxlib.checks import InputError, RangeWarning, trusted
+from hxlib.checks import InputError, RangeWarning, caught_warnings, trusted
 from hxlib.commands.options import number, small_number
 from hxlib.equipment import DatasheetCoil
 from hxlib.equipment.runaround_control import STANDARD_DENSITY
@@ -144,9 +144,11 @@ def describe_typical(coil: DatasheetCoil) -> str:
 
 def velocity_doubts(args: argparse.Namespace, *coils: DatasheetCoil) -> list[str]:
     """A warning if the velocity in the tubes is a guess, and a wrong one would matter."""
+    if args.liquid_velocity is not None:
+        return []
     with trusted():
         re = min(coil.rate().re_liquid for coil in coils)
-    if args.liquid_velocity is not None or not RE_LAMINAR <= re < RE_TURBULENT:
+    if not RE_LAMINAR <= re < RE_TURBULENT:
         return []  # laminar flow has a warning of its own
     return [
         f"At the assumed 1 m/s in the tubes, the datasheet's point is nearly laminar (Re about "
@@ -158,6 +160,11 @@ def velocity_doubts(args: argparse.Namespace, *coils: DatasheetCoil) -> list[str
 def given(**values: Any) -> dict[str, Any]:
     """The values that are not None, so that the others keep their defaults."""
     return {name: value for name, value in values.items() if value is not None}
+
+
+def with_defaults(args: argparse.Namespace, defaults: dict[str, Any]) -> argparse.Namespace:
+    """The options, with these values for those that were not typed."""
+    return argparse.Namespace(**vars(args) | defaults | given(**vars(args)))
 
 
 def scaled(value: Any, factor: float) -> Any:
@@ -176,15 +183,10 @@ def placed(place: Callable[[NDArray[np.intp]], str]) -> Iterator[None]:
         in_array = str(finding) != finding.reason
         return f"{finding.reason} ({place(finding.positions)})" if in_array else finding.reason
 
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", RangeWarning)
-        try:
+    try:
+        with caught_warnings() as caught:
             yield
-        except InputError as error:
-            raise InputError(reworded(error)) from None
-    for item in caught:
-        found = item.message
-        warnings.warn(
-            RangeWarning(reworded(found)) if isinstance(found, RangeWarning) else found,
-            stacklevel=3,
-        )
+    except InputError as error:
+        raise InputError(reworded(error)) from None
+    for warning in caught:
+        warnings.warn(RangeWarning(reworded(warning)), stacklevel=3)

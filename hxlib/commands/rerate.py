@@ -144,7 +144,7 @@ def _with_example(args: argparse.Namespace) -> argparse.Namespace:
     asked = any(value is not None for name, value in vars(args).items() if name.startswith("new_"))
     if args.file is None and not asked:
         values |= {"new_t_liquid_in": 45.0, "want": 20.0}
-    return argparse.Namespace(**vars(args) | values | opt.given(**vars(args)))
+    return opt.with_defaults(args, values)
 
 
 def _coil(args: argparse.Namespace, density: float) -> DatasheetCoil:

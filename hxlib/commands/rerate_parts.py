@@ -7,6 +7,7 @@ import numpy as np
 from hxlib.checks import trusted
 from hxlib.commands.plant_options import describe_liquid, describe_typical, scaled
 from hxlib.equipment import DatasheetCoil, DatasheetRating
+from hxlib.equipment.datasheet_model import METHODS
 from hxlib.explorer.marks import Colour
 from hxlib.files.operating_points import INPUTS
 from hxlib.files.report import Field, Section
@@ -21,6 +22,14 @@ _DRY_COOLER = (
 
 def design_point(coil: DatasheetCoil) -> dict[str, Any]:
     return {name: getattr(coil.design, name) for name in INPUTS}
+
+
+def by_method(
+    coil: DatasheetCoil, point: dict[str, Any], method: str, rating: DatasheetRating
+) -> dict[str, DatasheetRating]:
+    """The chosen method's ``rating`` among those of the other two."""
+    with trusted():  # only the chosen method's warnings concern the answer
+        return {m: rating if m == method else coil.rate(**point, method=m) for m in METHODS}
 
 
 def liquid_volume(coil: DatasheetCoil, liquid_flow: Any, t_liquid_in: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from hxlib.checks import InputError, RangeWarning, number, trusted
+from hxlib.checks import InputError, RangeWarning, caught_warnings, number, trusted
 from hxlib.commands import rerate_parts as parts
 from hxlib.equipment import DatasheetCoil
 from hxlib.equipment.datasheet import MAX_FLOW_RATIO
@@ -40,8 +40,7 @@ def rerate_report(
     """
     point = parts.design_point(coil) | {name: np.float64(x) for name, x in conditions.items()}
     rating = coil.rate(**point, method=method, humidity=humidity)
-    with trusted():  # only the chosen method's warnings concern the answer
-        every = [parts.results(coil.rate(**point, method=name), point) for name in METHODS]
+    every = [parts.results(x, point) for x in parts.by_method(coil, point, method, rating).values()]
     columns = {key: [row[key] for row in every] for key, x in every[0].items() if x is not None}
     inputs = parts.input_fields(coil, {k: x.reshape(1) for k, x in point.items()}, air_density)
     air_flow, t_air_in, liquid_flow, t_liquid_in = (field.items[0] for field in inputs)
@@ -83,9 +82,7 @@ def rerate_report(
         note = parts.kaup_note(coil, point | {"liquid_flow": most}) or note
         sections.append(Section("", title, [side_by_side[0], *fields], note=note))
     whole = Section("methods", "The three methods", side_by_side)
-    values["methods"] = [
-        dict(zip([f.key for f in side_by_side], row, strict=True)) for row in whole.rows()
-    ]
+    values["methods"] = whole.records()
     return Report(
         "A coil at other conditions",
         summary=summary,
@@ -113,16 +110,15 @@ def _answer(
 
     def attempt(solve: Callable[..., Any], unknown: str, **limits: float) -> Any:
         known = {name: x for name, x in point.items() if name != unknown} | {"method": method}
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", RangeWarning)
+        with caught_warnings() as caught:
             try:
                 found = solve(want, **known, **limits)
             except InputError:
                 return None
             coil.rate(**known, **{unknown: found}, humidity=humidity)
         way = "flow" if unknown == "liquid_flow" else "inlet temperature"
-        for item in caught if warn else ():
-            warnings.warn(RangeWarning(f"At the liquid {way} needed: {item.message}"), stacklevel=2)
+        for warning in caught if warn else ():
+            warnings.warn(RangeWarning(f"At the liquid {way} needed: {warning}"), stacklevel=2)
         return found
 
     flow = attempt(coil.liquid_flow_for, "liquid_flow", max_liquid_flow=most)

@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from hxlib.checks import InputError, trusted
+from hxlib.checks import InputError
 from hxlib.commands import rerate_parts as parts
 from hxlib.commands.plant_options import Flow, flags, placed
 from hxlib.equipment import DatasheetCoil
-from hxlib.equipment.datasheet_model import METHODS
 from hxlib.equipment.runaround_control import STANDARD_DENSITY
 from hxlib.explorer.marks import Axis, Level, Mark, Plot, Points
 from hxlib.files.operating_points import INPUTS, OUTLETS, read_points
@@ -43,8 +42,8 @@ def points_report(
     measured = {name: table[name] for name in OUTLETS if name in table}
     with placed(lambda where: f"row {listed([table.rows[i] for i in where])}"):
         found = diagnose(coil, **point, **measured, method=method, humidity=humidity)
-    with trusted():  # only the chosen method's warnings concern the answer
-        heats = {name: coil.rate(**point, method=name).heat / 1000 for name in METHODS}
+    ratings = parts.by_method(coil, point, method, found.expected)
+    heats = {name: rating.heat / 1000 for name, rating in ratings.items()}
 
     row = Field("row", "Row", table.rows)
     inputs = parts.input_fields(coil, point, air_density)

@@ -2,13 +2,12 @@
 
 import os
 import types
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from hxlib.checks import InputError, RangeWarning
+from hxlib.checks import InputError, caught_warnings
 from hxlib.explorer import scene
 from hxlib.explorer.controls import Control, arguments, describe
 from hxlib.explorer.marks import Bars, Plot, Readout
@@ -62,19 +61,12 @@ class Explorer:
         if unknown := settings.keys() - self.controls.keys():
             raise InputError(f"{min(unknown)} is none of the controls {', '.join(self.controls)}")
         chosen = {n: c.check(settings.get(n, c.default)) for n, c in self.controls.items()}
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", RangeWarning)
-            try:
+        try:
+            with caught_warnings() as caught:
                 result = scene.build(self.function(**arguments(self.controls, chosen)))
-            except InputError as error:
-                return Outcome(chosen, None, error=error.reason)
-        reasons = []
-        for item in caught:
-            if isinstance(item.message, RangeWarning):
-                reasons.append(item.message.reason)
-            else:
-                warnings.warn_explicit(item.message, item.category, item.filename, item.lineno)
-        return Outcome(chosen, result, list(dict.fromkeys(reasons)))
+        except InputError as error:
+            return Outcome(chosen, None, error=error.reason)
+        return Outcome(chosen, result, list(dict.fromkeys(warning.reason for warning in caught)))
 
     def to_html(self, path: str | os.PathLike[str]) -> None:
         """Write the explorer as one page that needs no other file, server or network."""

@@ -199,7 +199,8 @@ def _limits(panel: Panel) -> tuple[tuple[float, float], tuple[float, float]]:
         data = shape.data
         if shape.kind == "bar":
             xs += [data["start"], data["start"] + data["value"]]
-        xs += [data[name] for name in ("x",) if name in data]
+        if "x" in data:
+            xs.append(data["x"])
         ys += [data[name] for name in ("y", "low", "high") if name in data]
     if panel.y is None:
         return _ends(panel.x, xs), (len(panel.rows), 0)

@@ -56,11 +56,15 @@ class Match(NamedTuple):
     unknown: str
 
 
-def words(text: str) -> list[str]:
-    """The words of a heading, in one spelling for Höhe, Hoehe and HOHE."""
+def folded(text: str) -> str:
+    """One spelling for Höhe, Hoehe and HOHE."""
     plain = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    found = re.findall(r"[^\W_]+|%", _UMLAUTS.sub("", plain.casefold()))
-    return [word for word in found if word not in _FILLERS]
+    return _UMLAUTS.sub("", plain.casefold())
+
+
+def words(text: str) -> list[str]:
+    """The words of a heading, `folded`."""
+    return [word for word in re.findall(r"[^\W_]+|%", folded(text)) if word not in _FILLERS]
 
 
 class Headings:

@@ -8,12 +8,7 @@ from hxlib.checks import InputError
 from hxlib.files.headings import Headings
 from hxlib.files.numbers import parse
 from hxlib.files.quantities import BLANKS
-from hxlib.files.sheet import (
-    HEADING_ROWS,
-    Cell,
-    Sheet,
-    read_bytes,
-)
+from hxlib.files.sheet import HEADING_ROWS, XLS, XLSX, Cell, Sheet, read_bytes, require_no_sheet
 from hxlib.files.table import Table, listed, quoted
 from hxlib.files.text_sheet import read_text_sheet
 from hxlib.files.units import Quantity
@@ -23,18 +18,17 @@ def open_sheets(
     path: Path, headings: Headings, name: str | None, encoding: str | None
 ) -> list[Sheet]:
     data = read_bytes(path)
-    if data.startswith(b"PK\x03\x04"):
+    if data.startswith(XLSX):
         from hxlib.files.workbook import read_workbook
 
         if encoding:
             raise InputError(f"{path.name} is a workbook, so it has no encoding to choose")
         return read_workbook(data, path, name)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if data.startswith(XLS):
         raise InputError(
             f"{path.name} is an old .xls file or has a password: save it as a plain .xlsx or .csv"
         )
-    if name:
-        raise InputError(f"{path.name} is no workbook, so it has no sheet {name!r}")
+    require_no_sheet(name, path)
     return [read_text_sheet(data, path, encoding, lambda row: _score(row, headings))]
 
 

@@ -19,7 +19,7 @@ class NumberColumn:
 
     def __init__(self, column: Column, unit: Unit | None, cells: Sequence[Cell]) -> None:
         assert isinstance(column.kind, Quantity)
-        self.column, self.kind, self.heading_unit = column, column.kind, unit
+        self.column, self.kind = column, column.kind
         self.problems: dict[int, str] = {}
         self.marks: set[str] = set()
         self.base = ""

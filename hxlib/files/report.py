@@ -4,13 +4,12 @@ import functools
 import json
 import math
 import unicodedata
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ParamSpec
 
-from hxlib.checks import RangeWarning
+from hxlib.checks import caught_warnings
 from hxlib.files.output import check_target, write_whole
 
 if TYPE_CHECKING:
@@ -89,6 +88,10 @@ class Section:
     def rows(self) -> list[tuple[Any, ...]]:
         return list(zip(*(column.items for column in self.fields), strict=True))
 
+    def records(self) -> list[dict[str, Any]]:
+        keys = [column.key for column in self.fields]
+        return [dict(zip(keys, row, strict=True)) for row in self.rows()]
+
 
 @dataclass(frozen=True)
 class Figure:
@@ -124,8 +127,7 @@ class Report:
         result = dict(plain(self.values))
         for section in self.sections:
             if section.key and section.key not in result:
-                keys = [column.key for column in section.fields]
-                result[section.key] = [dict(zip(keys, row, strict=True)) for row in section.rows()]
+                result[section.key] = section.records()
         texts = ("summary", "warnings", "assumptions")
         return result | {key: list(getattr(self, key)) for key in texts}
 
@@ -166,15 +168,9 @@ def collects_warnings(build: Callable[P, Report]) -> Callable[P, Report]:
 
     @functools.wraps(build)
     def collecting(*args: P.args, **kwargs: P.kwargs) -> Report:
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", RangeWarning)
+        with caught_warnings() as caught:
             report = build(*args, **kwargs)
-        messages = list(report.warnings)
-        for item in caught:
-            if issubclass(item.category, RangeWarning):
-                messages.append(str(item.message))
-            else:
-                warnings.warn_explicit(item.message, item.category, item.filename, item.lineno)
+        messages = [*report.warnings, *map(str, caught)]
         return replace(report, warnings=list(dict.fromkeys(messages)))
 
     return collecting

@@ -14,6 +14,8 @@ MAX_BYTES = 50_000_000
 MAX_COLUMNS = 256
 #: The headings must stand within this many rows that are not empty.
 HEADING_ROWS = 100
+#: How a workbook starts, and an old one or one with a password.
+XLSX, XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,6 +77,11 @@ def require_few_rows(count: int, path: Path) -> None:
     """Refuse a file whose rows are too many even if the first ones are titles."""
     if count > MAX_ROWS + HEADING_ROWS:
         raise too_many_rows(path)
+
+
+def require_no_sheet(name: str | None, path: Path) -> None:
+    if name:
+        raise InputError(f"{path.name} is no workbook, so it has no sheet {name!r}")
 
 
 def too_many_rows(path: Path) -> InputError:

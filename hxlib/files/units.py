@@ -4,6 +4,11 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeVar
+
+from hxlib.checks import Values
+
+_Number = TypeVar("_Number", float, Values)
 
 
 @dataclass(frozen=True)
@@ -19,7 +24,7 @@ class Unit:
     def to_base(self, value: float) -> float:
         return value * self.factor + self.offset
 
-    def from_base(self, value: float) -> float:
+    def from_base(self, value: _Number) -> _Number:
         return (value - self.offset) / self.factor
 
 
@@ -77,12 +82,6 @@ FLOW = Quantity(
     Unit("l/min", "m³/s", 1e-3 / 60),
     Unit("l/h", "m³/s", 1e-3 / 3600, spellings=("l/hr",)),
     Unit("cfm", "m³/s", 0.3048**3 / 60),
-)
-PRESSURE = Quantity(
-    Unit("Pa", "Pa"),
-    Unit("hPa", "Pa", 1e2, spellings=("mbar",)),
-    Unit("kPa", "Pa", 1e3),
-    Unit("bar", "Pa", 1e5),
 )
 #: A share, such as a relative humidity. It comes out between 0 and 1.
 FRACTION = Quantity(Unit("%", "", 0.01, spellings=("percent", "Prozent", "% rH", "% r.F.")))

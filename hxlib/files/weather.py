@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from hxlib.checks import InputError
-from hxlib.files.sheet import read_bytes, require_few_rows
+from hxlib.files.sheet import XLS, XLSX, read_bytes, require_few_rows, require_no_sheet
 from hxlib.files.text_sheet import decode
 from hxlib.files.weather_formats import is_epw, is_try, read_epw, read_try
 from hxlib.files.weather_regions import find_region, listing, regions
@@ -50,12 +50,11 @@ def read_weather(
         name = f"{region.station} (region {region.number}, {region.name})"
         return replace(read_weather(region.path), name=name)
     data = read_bytes(path)
-    if not data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):  # workbooks, new and old
+    if not data.startswith((XLSX, XLS)):
         # Not splitlines, which also breaks at characters that a Latin-1 comment may hold.
         lines = re.split(r"\r\n?|\n", decode(data, path, encoding)[0])
         if is_epw(lines) or is_try(lines):
-            if sheet:
-                raise InputError(f"{path.name} is no workbook, so it has no sheet {sheet!r}")
+            require_no_sheet(sheet, path)
             require_few_rows(sum(map(bool, lines)), path)
             return (read_epw if is_epw(lines) else read_try)(path.name, lines)
         if path.suffix.lower() == ".epw":

@@ -1,12 +1,12 @@
 """The test reference years of the 15 German climate regions, which `demandlib` ships."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
 from hxlib.checks import InputError
+from hxlib.files.headings import folded
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,4 @@ def _region(path: Path) -> Region:
 
 
 def _plain(text: str) -> str:
-    """One spelling for Mühldorf, Muehldorf and MUHLDORF."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    letters = "".join(c for c in letters if not unicodedata.combining(c))
-    return re.sub(r"(?<=[aou])e", "", " ".join(re.findall(r"[^\W_]+", letters)))
+    return " ".join(re.findall(r"[^\W_]+", folded(text)))

@@ -97,7 +97,7 @@ def _temperatures(table: Table, notes: list[str]) -> Values:
         notes.append("Temperatures without a unit are taken as °C.")
     if unit is None or unit.symbol == "°C":
         return t
-    written = np.round((t - unit.offset) / unit.factor, 6)
+    written = np.round(unit.from_base(t), 6)
     coded = np.isin(np.abs(written), CODES)
     real = np.flatnonzero(~coded & ~np.isnan(t))
     if unit.symbol == "°F" and real.size:
