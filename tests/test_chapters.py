@@ -32,6 +32,13 @@ def test_every_corner_gives_numbers_or_a_refusal(path):
             assert outcome.error or finite, (explorer.name, settings, outcome.readouts)
 
 
+def test_the_warm_panel_warns_of_its_setting_and_not_of_its_curve():
+    (panel,) = (e for e in explorers(CHAPTERS[0]) if e.name == "panel_explorer")
+    # Gr Pr is about 1e8 per kelvin and cubic metre of height.
+    assert panel.evaluate(height=1, dt=5).warnings == []
+    assert len(panel.evaluate(height=2, dt=30).warnings) == 1
+
+
 @each_page
 def test_lowest_and_highest_corners_can_be_drawn(path):
     for explorer in explorers(path):
