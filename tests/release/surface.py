@@ -1,6 +1,7 @@
-"""What users rely on, as plain data. ``python -m tests.release.surface FILE`` stores it.
+"""What users rely on, as plain data. ``python -m tests.release.surface FOLDER`` stores it.
 
-Run that once for each release, in a checkout of it. The tests hold the present code to each file.
+Run that and `tests.release.work` once for each release, in a checkout of it. The tests hold the
+present code to each folder.
 """
 
 import contextlib
@@ -20,21 +21,35 @@ from docutils.nodes import make_id
 
 import hxlib
 from hxlib import cli
-from tests.chapters import CHAPTERS, PAGES, ROOT, code_cells, explorers
+from tests.chapters import CHAPTERS, PAGES, ROOT, code_cells, exercises, explorers
 
 DATASHEET = "--air-flow 6000 --t-air-in -12 --t-air-out 20 --t-liquid-in 70 --t-liquid-out 50"
+COOLER = "--air-flow 6000 --t-air-in 28 --t-air-out 13 --t-liquid-in 6 --t-liquid-out 12"
+PLANT = "--weather 4 --air-flow 10000"
 RUNS = [
     "house --example",
     "rerate --example",
     f"rerate {DATASHEET} --new-t-liquid-in 55 --want 18",
     f"rerate log.csv {DATASHEET}",
     "annual --example",
-    "annual --weather 4 --air-flow 10000 --phi 0.7",
+    f"annual {PLANT} --phi 0.7",
+    "house areas.csv --fuel 4800 --weather Potsdam --valve-kv 0.1;0.2;0.45",
+    f"rerate {COOLER} --humidity-in 55 --humidity 60 --new-t-liquid-out 13 --want 15",
+    f"rerate points.csv {COOLER} --humidity-in 55 --want 15",
+    f"annual {PLANT} --design-outdoor 5 --design-supply 19 --design-extract 25 --dp-air 150",
+    "annual --example --extract-humidity 40",
 ]
 LOG = """Time,Air flow (m³/h),Air in,Air out,Water in,Water out,Water flow (kg/s)
 08:00,6000,0,19.2,55,36.5,0.5
 09:00,6000,0,19.2,55,36.5,0.5
 """
+FILES = {
+    "log.csv": LOG,
+    "points.csv": "Air in,Humidity,Water in\n30,50,7\n26,60,6\n",
+    "areas.csv": "Room,Area (m²),Heat load,Rating\nA,20,,2000\nB,10,,900\nC,10,300,900\n",
+}
+CALCULATORS = sorted(ROOT.glob("notebooks/*-calculator.ipynb"))
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
 
 
 def parameters(function):
@@ -97,7 +112,8 @@ def keys(value, path=""):
 
 def json_keys(run):
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        Path("log.csv").write_text(LOG, encoding="utf-8")
+        for name, text in FILES.items():
+            Path(name).write_text(text, encoding="utf-8")
         return sorted(keys(json.loads(output(*run.split(), "--json"))))
 
 
@@ -123,8 +139,23 @@ def controls(path):
     }
 
 
+def answers(path):
+    """A link to an exercise holds the number of a case, which must stay the same question."""
+    return {
+        exercise.name: [float(exercise.task(case).answer) for case in (0, 1, 4711)]
+        for exercise in exercises(path)
+    }
+
+
+def fields(name):
+    """Saved work names a calculator's fields, and the options of those that have some."""
+    calculator = importlib.import_module(f"hxlib.calculators.{name}").calculator
+    return {key: list(getattr(field, "options", [])) for key, field in calculator.fields.items()}
+
+
 def pages():
-    return {path.stem: path for path in [*CHAPTERS, *sorted(ROOT.glob("book/*.md"))]}
+    paths = [*CHAPTERS, *CALCULATORS, *sorted(ROOT.glob("book/*.md"))]
+    return {path.stem: path for path in paths}
 
 
 if __name__ == "__main__":
@@ -134,7 +165,9 @@ if __name__ == "__main__":
         "keys": {run: json_keys(run) for run in RUNS},
         "anchors": {name: anchors(path) for name, path in pages().items()},
         "explorers": {path.stem: controls(path) for path in PAGES},
-        "notebooks": {path.stem: code_cells(path) for path in CHAPTERS},
+        "exercises": {path.stem: answers(path) for path in CHAPTERS},
+        "fields": {name: fields(name) for name in ("coil", "recovery", "house")},
+        "notebooks": {path.stem: code_cells(path) for path in [*CHAPTERS, *CALCULATORS]},
     }
     sections = (
         f'"{section}": {{\n'
@@ -142,4 +175,5 @@ if __name__ == "__main__":
         + "\n}"
         for section, items in surface.items()
     )
-    Path(sys.argv[1]).write_text("{\n" + ",\n".join(sections) + "\n}\n", encoding="utf-8")
+    text = "{\n" + ",\n".join(sections) + "\n}\n"
+    Path(sys.argv[1], "surface.json").write_text(text, encoding="utf-8")

@@ -11,12 +11,20 @@ from hxlib.commands.house import house_report
 from tests.chapters import run_cells
 from tests.release import surface
 
-RELEASE = Path(__file__).with_name("75dffb3")
-THEN = json.loads((RELEASE / "surface.json").read_text(encoding="utf-8"))
+HERE = Path(__file__).parent
+THEN = {
+    release.name: json.loads((release / "surface.json").read_text(encoding="utf-8"))
+    for release in surface.RELEASES
+}
 
 
 def each(section):
-    return pytest.mark.parametrize(("name", "then"), THEN[section].items(), ids=list(THEN[section]))
+    cases = [
+        pytest.param(name, then, id=f"{release}-{name}")
+        for release, sections in THEN.items()
+        for name, then in sections.get(section, {}).items()
+    ]
+    return pytest.mark.parametrize(("name", "then"), cases)
 
 
 @each("names")
@@ -66,10 +74,29 @@ def test_explorers_controls_and_ranges(name, then):
                 assert new[0] <= old[0] and new[1] >= old[1] and new[2:] == old[2:], (explorer, key)
 
 
-@each("notebooks")
-def test_users_copies_of_the_notebooks_run(name, then):
-    shown = [value for value in run_cells(then, name) if hasattr(type(value), "evaluate")]
-    assert len(shown) == len(THEN["explorers"][name])
+@each("exercises")
+def test_a_link_to_an_exercise_keeps_its_numbers(name, then):
+    now = surface.answers(surface.pages()[name])
+    for exercise, answers in then.items():
+        assert now[exercise] == pytest.approx(answers, rel=1e-6), exercise
+
+
+@each("fields")
+def test_calculators_fields_and_their_options(name, then):
+    now = surface.fields(name)
+    for key, options in then.items():
+        assert set(options) <= set(now[key]), key
+
+
+@pytest.mark.parametrize(
+    ("release", "name"),
+    [(release, name) for release in THEN for name in THEN[release]["notebooks"]],
+)
+def test_users_copies_of_the_notebooks_run(release, name):
+    defined = run_cells(THEN[release]["notebooks"][name], name)
+    shown = [value for value in defined if hasattr(type(value), "evaluate")]
+    explorers = THEN[release]["explorers"]
+    assert len(shown) == (1 if name.endswith("-calculator") else len(explorers[name]))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         assert [explorer.evaluate().error for explorer in shown] == [None] * len(shown)
@@ -77,9 +104,19 @@ def test_users_copies_of_the_notebooks_run(name, then):
 
 @pytest.mark.parametrize("name", ["rooms.csv", "rooms-comma.csv", "rooms.xlsx"])
 def test_the_template_opens_whole(name):
-    result = house_report(RELEASE / name).to_dict()
+    result = house_report(HERE / "75dffb3" / name).to_dict()
     rooms = [(room["heat_load"], room["t_room"]) for room in result["rooms"]]
     assert rooms == [(1400, 21), (450, 24), (600, 20), (150, 18)]
     radiators = [(r["count"], r["exponent"], r["estimated"]) for r in result["radiators"]]
     assert radiators[:3] == [(1, 1.33, False), (2, 1.3, False), (1, 1.25, False)]
     assert radiators[3][2] and result["ready"] is False
+
+
+@pytest.mark.parametrize("name", ["rooms.csv", "rooms-comma.csv", "rooms.xlsx"])
+def test_the_second_template_opens_whole(name):
+    result = house_report(HERE / "462cd77" / name).to_dict()
+    rooms = [(room["heat_load"], room["t_room"]) for room in result["rooms"]]
+    assert rooms == [(1400, 21), (450, 24), (600, 20), (12 * 50, 20), (700, 20), (150, 18)]
+    kinds = [radiator["kind"] for radiator in result["radiators"]]
+    assert kinds == ["rated", "rated", "rated", "type 22", "3 column", "underfloor"]
+    assert result["doubts"] == []

@@ -1,0 +1,49 @@
+"""What users stored with a release opens whole, and gives the results that it gave then."""
+
+import json
+from importlib import import_module
+
+import pytest
+
+from tests.release import work
+from tests.release.surface import RELEASES
+
+CASES = [
+    pytest.param(release / f"{case}.json", then, id=f"{release.name}-{case}")
+    for release in RELEASES
+    if (release / "work.json").exists()
+    for case, then in json.loads((release / "work.json").read_text(encoding="utf-8")).items()
+]
+
+
+@pytest.mark.parametrize("way", ["file", "link", "storage"])
+@pytest.mark.parametrize(("file", "then"), CASES)
+def test_stored_work(open_calculator, tmp_path, file, then, way):
+    saved = json.loads(file.read_text(encoding="utf-8"))
+    form = open_calculator(import_module(f"hxlib.calculators.{saved['calculator']}").calculator)
+    if way == "file":
+        form.open_file("work", file)
+    elif way == "link":
+        form.page.goto(form.page.url + then["link"])
+        form.page.get_by_text("This is the work from the link").wait_for()
+        form.settle()
+    else:
+        form.page.evaluate("(items) => Object.assign(localStorage, items)", then["storage"])
+        form.page.evaluate("sessionStorage.clear()")
+        form.reload()
+
+    again = json.loads(form.download("Save to a file", tmp_path).read_text(encoding="utf-8"))
+    assert_holds(again, saved, "saved")
+    assert_holds(work.results(form), then["results"], "results")
+
+
+def assert_holds(now, then, place):
+    """All that was there is still there. A later release may add to it."""
+    if isinstance(then, dict):
+        for key, value in then.items():
+            assert_holds(now[key], value, f"{place}.{key}")
+    elif isinstance(then, list):
+        for i, pair in enumerate(zip(now, then, strict=True)):
+            assert_holds(*pair, f"{place}[{i}]")
+    else:
+        assert now == (pytest.approx(then, rel=1e-9) if isinstance(then, float) else then), place
