@@ -109,6 +109,8 @@ def steps(task: str, options: list[str]) -> list[list[str]]:
             ["ruff", "check"],
             ["ruff", "format", "--check"],
             ["mypy"],
+            ["deno", "lint"],
+            ["deno", "fmt", "--check"],
             [*pytest, "--ignore", "tests/browser"],
             [*pytest, "--dist", "loadscope", "--nbval", "--nbval-current-env", "notebooks"],
             ["tools.book"],

@@ -7,14 +7,16 @@ an explorer's record then holds the check too, and the web page shows the same m
 import re
 import sys
 import warnings
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from types import FrameType
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+
+from hxlib.messages import Message
 
 __all__ = ["InputError", "RangeWarning", "caution", "require", "trusted"]
 
@@ -25,20 +27,26 @@ ABSOLUTE_ZERO = -273.15
 
 _TYPED = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _trusted: ContextVar[bool] = ContextVar("trusted", default=False)
+_prefix: ContextVar[str] = ContextVar("prefix", default="")
+_ignored: ContextVar[tuple[str, ...]] = ContextVar("ignored", default=())
 
 
 class _Finding(Exception):
     """A message and the places in an array to which it applies."""
 
-    def __init__(self, reason: str, positions: ArrayLike = (), size: int = 1) -> None:
-        #: The message without the place.
-        self.reason = reason
+    def __init__(self, reason: str | Message, positions: ArrayLike = (), size: int = 1) -> None:
+        #: The finding as data: a code, the names of the quantities, and values with units.
+        self.message = Message(reason) if isinstance(reason, str) else reason
+        #: The message in words, without the place.
+        self.reason = str(reason)
         #: Flat indices of all offending elements; the message describes the first.
         self.positions = np.asarray(positions, dtype=np.intp)
+        #: How many elements were checked.
+        self.size = size
         place = ""
         if size > 1 and self.positions.size:
             place = f" ({self.positions.size} of {size} values, first at index {self.positions[0]})"
-        super().__init__(reason + place)
+        super().__init__(self.reason + place)
 
 
 class InputError(_Finding, ValueError):
@@ -62,18 +70,32 @@ def certainly(ok: Any) -> bool:
     return np.all(ok) is np.True_
 
 
-@contextmanager
-def trusted() -> Iterator[None]:
+def trusted() -> AbstractContextManager[None]:
     """Skip all checks inside a ``with`` block, refusals too.
 
     It is for the inner steps of an iteration whose ends are checked, and for a curve that leaves
     a correlation's range on purpose.
     """
-    token = _trusted.set(True)
+    return _while(_trusted, True)
+
+
+def prefixed(words: str) -> AbstractContextManager[None]:
+    """Start the message of each check inside a ``with`` block with these words."""
+    return _while(_prefix, words)
+
+
+def ignoring(*codes: str) -> AbstractContextManager[None]:
+    """Skip the checks with these codes inside a ``with`` block."""
+    return _while(_ignored, codes)
+
+
+@contextmanager
+def _while(variable: ContextVar[Any], value: Any) -> Iterator[None]:
+    token = variable.set(value)
     try:
         yield
     finally:
-        _trusted.reset(token)
+        variable.reset(token)
 
 
 @contextmanager
@@ -94,6 +116,7 @@ def require(ok: Any, message: str, /, **quantities: Any) -> None:
     """Raise `InputError` unless ``ok`` holds everywhere.
 
     Each ``{name}`` in the message shows that quantity at the first place where ``ok`` fails.
+    With a text as ``code``, the message may also mark units and names: see `hxlib.messages`.
 
     Examples
     --------
@@ -146,11 +169,10 @@ def number(
             compare(low, limit) and compare(high, limit) for limit, compare, _ in limits
         ):
             return x
-    unit = f" {unit}" if unit else ""
-    require(np.isfinite(x), f"{name} is {{x}}, but must be a finite number", x=x)
+    require(np.isfinite(x), f"`{name}` is {{x}}, but must be a finite number", code="finite", x=x)
     for limit, compare, words in limits:
-        message = f"{name} is {{x}}{unit}, but must be {words} {limit:g}{unit}"
-        require(compare(x, limit), message, x=x)
+        message = f"`{name}` is {{x:{unit}}}, but must be {words} {{{limit:g}:{unit}}}"
+        require(compare(x, limit), message, code="limit", x=x)
     return x
 
 
@@ -186,25 +208,26 @@ def _floats(name: str, value: Any) -> Values:
     return result
 
 
-def _check(
-    kind: type[_Finding], ok: Any, message: str, quantities: Mapping[str, Any]
-) -> _Finding | None:
+def _check(kind: type[_Finding], ok: Any, text: str, quantities: dict[str, Any]) -> _Finding | None:
     if _trusted.get():
         return None
+    code = quantities.pop("code") if isinstance(quantities.get("code"), str) else ""
+    if code in _ignored.get():
+        return None
+    text = _prefix.get() + text
     for value in (ok, *quantities.values()):
         if is_recorded(value):
-            value.record_check(kind is InputError, ok, message, quantities)
+            value.record_check(kind is InputError, ok, Message(text, code=code), quantities)
             return None
     if ok is True or ok is np.True_ or np.all(ok):
         return None
     ok, *values = np.broadcast_arrays(ok, *quantities.values())
     positions = np.flatnonzero(np.logical_not(ok))
-    shown = {
-        name: f"{value.flat[positions[0]] + 0.0:.6g}"
+    first = {
+        name: float(value.flat[positions[0]])
         for name, value in zip(quantities, values, strict=True)
     }
-    reason = re.sub(r"\{(\w+)\}", lambda field: shown.get(field[1], field[0]), message)
-    return kind(reason, positions, ok.size)
+    return kind(Message(text, first, code), positions, ok.size)
 
 
 def _callers_level() -> int:

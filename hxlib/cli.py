@@ -1,4 +1,4 @@
-"""The ``hxlib`` command: arguments in, a command called, a result printed."""
+"""The ``hxlib`` command: a job's options in, and its report out."""
 
 import argparse
 import errno
@@ -9,23 +9,25 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from types import ModuleType
 from typing import Any, NoReturn, TextIO
 
-from hxlib import InputError, __version__, progress
+from hxlib import InputError, __version__, options, progress
+from hxlib.description import Job
+from hxlib.description.job import Settings
+from hxlib.description.outcome import run
 from hxlib.reports import terminal
 from hxlib.reports.content import printable
 from hxlib.reports.output import check_target
-from hxlib.reports.report import FORMATS, collects_warnings
+from hxlib.reports.report import FORMATS, Report
 
-#: Each is a module of hxlib.commands with ``add_arguments(parser)`` and ``run(args)``.
 COMMANDS = {
     "house": "find the lowest supply temperature for a house, from its room list",
     "rerate": "re-rate a coil from its datasheet to other flows and temperatures",
     "annual": "work out what run-around heat recovery saves in a year of weather",
     "lab": "copy the handbook's notebooks to a folder and open JupyterLab",
 }
-_WITHOUT_REPORT = {"lab"}
+#: The folder in hxlib.jobs for each command that is a job.
+JOBS = {"house": "house", "rerate": "coil", "annual": "recovery"}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -46,12 +48,12 @@ def main(argv: Sequence[str] | None = None) -> int:
             parser = _overview()
             parser.parse_args(words[:1])
             parser.print_help()
+        elif name in JOBS:
+            _run_job(name, words[1:])
         else:
-            module = importlib.import_module(f"hxlib.commands.{name}")
-            if name in _WITHOUT_REPORT:
-                module.run(_with_others(_parser(name, module), words[1:]))
-            else:
-                _report(module, _parser(name, module).parse_args(words[1:]))
+            module, parser = importlib.import_module(f"hxlib.commands.{name}"), _parser(name)
+            module.add_arguments(parser)
+            module.run(_with_others(parser, words[1:]))
     except SystemExit as stop:
         if isinstance(stop.code, str):
             raise
@@ -78,25 +80,44 @@ def _overview() -> _Parser:
     return parser
 
 
-def _parser(name: str, module: ModuleType) -> _Parser:
+def job_of(command: str) -> Job:
+    job: Job = importlib.import_module(f"hxlib.jobs.{JOBS[command]}").JOB
+    return job
+
+
+def _parser(name: str) -> _Parser:
     line = COMMANDS[name]
-    parser = _Parser(
-        prog=f"hxlib {name}", description=f"{line[0].upper()}{line[1:]}.", allow_abbrev=False
+    description = f"{line[0].upper()}{line[1:]}."
+    return _Parser(prog=f"hxlib {name}", description=description, allow_abbrev=False)
+
+
+def _job_parser(name: str, job: Job) -> _Parser:
+    parser = _parser(name)
+    parser.usage = f"hxlib {name}{' [FILE]' if 'file' in job.inputs else ''} [options]"
+    parser.epilog = f"{options.UNITS} {job.usage}"
+    parser.add_argument("--example", action="store_true", help="run the built-in example")
+    if job.template:
+        words = "write a sheet to fill in: .xlsx or .csv"
+        parser.add_argument("--template", type=Path, metavar="FILE", help=words)
+    options.add_options(parser, job)
+    output = parser.add_argument_group("Output")
+    output.add_argument(
+        "--units",
+        choices=["metric", "us"],
+        default="metric",
+        help="of the text, the files and the messages. JSON is always metric, and so is a number "
+        "that you type without a unit",
     )
-    module.add_arguments(parser)
-    if name not in _WITHOUT_REPORT:
-        parser.add_argument("--example", action="store_true", help="run the built-in example")
-        output = parser.add_argument_group("output")
-        output.add_argument("--json", action="store_true", help="print JSON in place of the text")
-        output.add_argument(
-            "--out", type=Path, metavar="FILE", help="save as .csv, .xlsx, or .html with plots"
-        )
-        output.add_argument(
-            "--decimal",
-            choices=["point", "comma"],
-            help="in a .csv file that is written: decimal points and commas between cells, or "
-            "decimal commas and semicolons (default: as in the table that was read, else point)",
-        )
+    output.add_argument("--json", action="store_true", help="print JSON in place of the text")
+    output.add_argument(
+        "--out", type=Path, metavar="FILE", help="save as .csv, .xlsx, or .html with plots"
+    )
+    output.add_argument(
+        "--decimal",
+        choices=["point", "comma"],
+        help="in a .csv file that is written: decimal points and commas between cells, or "
+        "decimal commas and semicolons (default: as in the table that was read, else point)",
+    )
     return parser
 
 
@@ -109,22 +130,57 @@ def _with_others(parser: _Parser, words: list[str]) -> argparse.Namespace:
     return args
 
 
-def _report(module: ModuleType, args: argparse.Namespace) -> None:
-    inputs = [x for key, x in vars(args).items() if isinstance(x, Path) and key != "out"]
+def _run_job(name: str, words: list[str]) -> None:
+    job = job_of(name)
+    parser = _job_parser(name, job)
+    args = parser.parse_args(words)
+    typed, template = options.typed_settings(parser, args, job), getattr(args, "template", None)
     if args.out:
-        check_target(args.out, FORMATS, inputs)
-    written = args.out or getattr(args, "template", None)
+        check_target(args.out, FORMATS, [x for x in typed.values() if isinstance(x, Path)])
+    written = args.out or template
     if args.decimal and not (written and written.suffix.lower() == ".csv"):
         raise InputError("--decimal only applies to a .csv file that is written, as with --out")
     with progress.shown(sys.stderr):
-        report = collects_warnings(module.run)(args)
+        shown, metric = (
+            _template(name, job, typed, args) if template else _reports(job, typed, args)
+        )
         if args.decimal:
-            report = replace(report, decimal_comma=args.decimal == "comma")
+            shown = replace(shown, decimal_comma=args.decimal == "comma")
         if args.out:
-            report.save(args.out)
-        text = report.to_json() if args.json else terminal.text(report, _encoding(sys.stdout))
+            shown.save(args.out)
+        text = metric.to_json() if args.json else terminal.text(shown, _encoding(sys.stdout))
     saved = f"\nSaved as {printable(str(args.out))}\n" if args.out and not args.json else ""
     _write(sys.stdout, f"{text}\n{saved}")
+
+
+def _reports(job: Job, typed: Settings, args: argparse.Namespace) -> tuple[Report, Report]:
+    """The report in the reader's units, and in metric units."""
+    from hxlib.reports.job import (
+        report_of,  # it loads the plots' classes, which --help does not need
+    )
+
+    outcome = run(job, options.completed(job, typed, args.example))
+    if args.units == "metric":
+        return (report_of(outcome),) * 2
+    shown = report_of(outcome, us=True)
+    if bare := options.without_us_unit(job, typed):
+        warning = f"Read as metric, since no unit was typed behind the number: {', '.join(bare)}."
+        shown = replace(shown, warnings=[warning, *shown.warnings])
+    return shown, report_of(outcome)
+
+
+def _template(
+    name: str, job: Job, typed: Settings, args: argparse.Namespace
+) -> tuple[Report, Report]:
+    if "file" in typed or args.example:
+        raise InputError("give one of: a FILE, --example, or --template FILE")
+    if args.out:
+        raise InputError("--template has no result to save: leave out --out")
+    assert job.template
+    instructions = job.template(args.template, args.decimal == "comma")
+    done = f'Wrote {args.template}. Fill it in, then run: hxlib {name} "{args.template}"'
+    values = {"template": str(args.template)}
+    return (Report("A sheet to fill in", summary=[done, *instructions], values=values),) * 2
 
 
 def _joined(words: Sequence[str]) -> list[str]:

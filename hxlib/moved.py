@@ -8,6 +8,9 @@ from typing import Any
 
 #: The old path of each module with public names, and where those names are now.
 MOVED = {
+    "hxlib.commands.annual.command": "hxlib.commands.annual",
+    "hxlib.commands.house.command": "hxlib.commands.house",
+    "hxlib.commands.rerate.command": "hxlib.commands.rerate",
     "hxlib.equipment.coil_geometry": "hxlib.equipment.coil.geometry",
     "hxlib.equipment.coil_results": "hxlib.equipment.coil.results",
     "hxlib.equipment.datasheet_point": "hxlib.equipment.datasheet.point",

@@ -15,7 +15,7 @@ HXLIB = [sys.executable, "-m", "hxlib"]
 def test_help_lists_the_commands_and_loads_none_of_them():
     code = (
         "import sys; from hxlib.cli import main; main(['--help']); main(['--version']);"
-        "assert not any(m.startswith('hxlib.commands') for m in sys.modules);"
+        "assert not any(m.startswith(('hxlib.commands', 'hxlib.jobs')) for m in sys.modules);"
         "[main([name, '--help']) for name in sys.argv[1:]];"
         "assert not {'pandas', 'matplotlib', 'openpyxl', 'scipy'} & set(sys.modules)"
     )
@@ -37,8 +37,8 @@ def test_numbers_take_a_decimal_comma_and_a_minus_sign(capsys):
         (["house", "a.csv", "--example"], "give one of"),
         (["house", "missing.csv"], "no such file"),
         (["house", "."], "is a folder"),
-        (["house", "--example", "--spread", "nan"], "'nan' is not a number"),
-        (["house", "--example", "--spread", "0"], "--spread: 0 must be from"),
+        (["house", "--example", "--spread", "nan"], "“nan” is not a number"),
+        (["house", "--example", "--spread", "0"], "--spread: “0” must be from"),
         (["house", "--example", "--supply", "55W"], "unknown unit"),
         (["house", "--example", "--out", "r.pdf"], "must end in .csv, .xlsx or .html"),
         (["house", "--example", "--json", "--out", "none/r.csv"], "there is no folder"),

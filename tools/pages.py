@@ -8,11 +8,12 @@ import pkgutil
 import re
 import subprocess
 import sys
-from collections.abc import Iterable, Sequence
 
 import hxlib
-from hxlib import validation
+from hxlib import cli, validation
 from hxlib.validation.comparison import Comparison
+from tools import reference
+from tools.reference import table
 
 #: The packages whose `__all__` are the public surface, in the page's order.
 _PUBLIC = "physics equipment studies files reports commands calculators explorer"
@@ -21,14 +22,10 @@ _PUBLIC = "physics equipment studies files reports commands calculators explorer
 def parts(page: str) -> dict[str, str]:
     """The files in _parts that a page includes, and their text."""
     if page == "commands":
-        return {f"help_{name}.txt": _help(name) for name in ("house", "rerate", "annual", "lab")}
+        tables = {f"{name}.md": reference.of_job(cli.job_of(name)) for name in cli.JOBS}
+        return tables | {"help_lab.txt": _help("lab")}
     makers = {"validation": _validation, "sources": _sources, "api": _api}
     return {f"{page}.md": makers[page]()} if page in makers else {}
-
-
-def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    lines = [headings, ["---"] * len(headings), *rows]
-    return "\n".join("| " + " | ".join(c.replace("|", r"\|") for c in row) + " |" for row in lines)
 
 
 def _figures(case: Comparison) -> list[str]:

@@ -1,5 +1,1 @@
-"""The site's three calculators: `coil`, `recovery` and `house`.
-
-Each names its fields, calls the study that its command calls, and words the results.
-`hxlib.explorer.calculator` records that for a browser, and a notebook shows it.
-"""
+"""The site's three calculators, `coil`, `recovery` and `house`: each is a job as a page."""

@@ -1,1 +1,1 @@
-"""One module for each command: it reads the file, calls the study and builds the report."""
+"""`lab`, and the functions that give each job's report in Python."""

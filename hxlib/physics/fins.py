@@ -118,11 +118,13 @@ def check_schmidt(efficiency: Values, diameter_ratio: Values) -> None:
     caution(
         efficiency >= 0.5,
         "The fin efficiency is {eta}; Schmidt's approximation holds above 0.5",
+        code="fin-efficiency",
         eta=np.floor(efficiency * 100) / 100,
     )
     caution(
         diameter_ratio <= 8 + 1e-9,
         "The fin's diameter is {ratio} times the tube's; Schmidt's approximation holds up to 8",
+        code="fin-size",
         ratio=np.rint(diameter_ratio * 100) / 100,
     )
 
@@ -200,7 +202,8 @@ def _annulus(
     tube, fin = number("tube_diameter", tube, "m", above=0), number("fin_diameter", fin, "m")
     require(
         fin >= tube,
-        "fin_diameter is {fin} m, but must be at least the tube_diameter of {tube} m",
+        "`fin_diameter` is {fin:m}, but must be at least the `tube_diameter` of {tube:m}",
+        code="fin-diameter",
         fin=fin,
         tube=tube,
     )

@@ -100,14 +100,20 @@ def humidity_ratio_from_wet_bulb(
     10.5 g/kg
     """
     t, bulb = _air(t_air), temperature("t_wet_bulb", t_wet_bulb)
-    message = "The wet bulb is {bulb} °C, but air of {t} °C cannot have a wet bulb"
-    require(bulb <= t, f"{message} above its own temperature", bulb=bulb, t=t)
+    message = "The wet bulb is {bulb:°C}, but air of {t:°C} cannot have a wet bulb"
+    require(bulb <= t, f"{message} above its own temperature", code="wet-bulb-high", bulb=bulb, t=t)
     saturated = _ratio_of(np.exp(_log_saturation(bulb)), pressure)
     # Water that evaporates at the wet bulb, or ice below 0 °C, takes its heat from the air.
     latent = np.where(bulb >= 0, LATENT_HEAT - 2326 * bulb, 2830e3 - 240 * bulb)
     fall = t - bulb
     ratio = (latent * saturated - DRY_HEAT_CAPACITY * fall) / (latent + VAPOUR_HEAT_CAPACITY * fall)
-    require(ratio > -1e-8, f"{message} so low, even if it is quite dry", bulb=bulb, t=t)
+    require(
+        ratio > -1e-8,
+        f"{message} so low, even if it is quite dry",
+        code="wet-bulb-low",
+        bulb=bulb,
+        t=t,
+    )
     return np.maximum(ratio, 0.0)
 
 
@@ -227,7 +233,8 @@ def unsaturated(t_air: ArrayLike, humidity_ratio: ArrayLike, pressure: ArrayLike
         most = _ratio_of(saturation_pressure(t), pressure)
     require(
         ratio <= 1.02 * most,
-        "The humidity ratio is {x} g/kg, but air of {t} °C holds at most {most} g/kg",
+        "The humidity ratio is {x:g/kg}, but air of {t:°C} holds at most {most:g/kg}",
+        code="supersaturated",
         x=1000 * ratio,
         t=t,
         most=np.rint(most * 1e5) / 100,
@@ -267,7 +274,8 @@ def _ratio_of(vapour: Values, pressure: ArrayLike) -> Values:
     total = _pressure(pressure)
     require(
         vapour < total,
-        "The vapour's pressure would be {vapour} Pa, but the whole pressure is only {total} Pa",
+        "The vapour's pressure would be {vapour:Pa}, but the whole pressure is only {total:Pa}",
+        code="vapour-pressure",
         vapour=np.rint(vapour),
         total=total,
     )
@@ -283,7 +291,8 @@ def _air(t_air: ArrayLike) -> Values:
     t = temperature("t_air", t_air)
     caution(
         (t >= -100) & (t <= 200),
-        "t_air is {t} °C, but the equations of moist air hold from -100 to 200 °C",
+        "`t_air` is {t:°C}, but the equations of moist air hold from {-100:°C} to {200:°C}",
+        code="moist-air-range",
         t=t,
     )
     return t

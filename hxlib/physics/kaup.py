@@ -46,6 +46,7 @@ def k_ratio(*, air_ratio: ArrayLike, liquid_ratio: ArrayLike) -> Values:
             (ratio >= low - 0.005) & (ratio <= high + 0.005),
             f"The {name} flow is {{x}} times its design value; "
             f"Kaup's short formula holds from {low} to {high}",
+            code="kaup-range",
             x=ratio,
         )
     return (air_ratio * liquid_ratio) ** EXPONENT

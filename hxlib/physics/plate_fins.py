@@ -89,14 +89,16 @@ def colburn_plate_fins(
     thickness = number("fin_thickness", fin_thickness, "m", above=0)
     require(
         thickness < sizes["fin_pitch"],
-        "fin_thickness is {x} m, but must be less than the fin_pitch",
+        "`fin_thickness` is {x:m}, but must be less than the `fin_pitch`",
+        code="fin-thickness",
         x=thickness,
     )
     for name, (low, high) in ({"re": RE_RANGE, "rows": (1, MOST_ROWS)} | SIZES).items():
         x = (sizes | {"re": re, "rows": rows})[name]
         caution(
             (x >= low) & (x <= high),
-            f"{name} is {{x}}; the plate fins' correlation holds from {low:,g} to {high:,g}",
+            f"`{name}` is {{x}}; the plate fins' correlation holds from {low:,g} to {high:,g}",
+            code="plate-fin-range",
             x=x,
         )
     return law(rows, thickness, **sizes)(re)

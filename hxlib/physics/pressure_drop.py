@@ -174,7 +174,8 @@ def _friction_times_re(re: Values) -> Values:
 def _held(name: str, x: Values, low: float, high: float) -> Values:
     caution(
         (x >= low) & (x <= high),
-        f"{name} is {{x}}; the air-side pressure drop holds from {low:,} to {high:,}",
+        f"{name} is {{x}}; the air-side pressure drop holds from {{{low:,}}} to {{{high:,}}}",
+        code="pressure-drop-range",
         x=x,
     )
     return np.minimum(np.maximum(x, low), high)

@@ -75,12 +75,15 @@ def air(t: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE) -> Properties:
     low, high = fits.AIR_RANGE
     caution(
         (t >= low) & (t <= high),
-        f"The air is at {{t}} °C; its properties are fitted from {low:g} to {high:g} °C",
+        f"The air is at {{t:°C}}; its properties are fitted from {{{low:g}:°C}} to {{{high:g}:°C}}",
+        code="air-range",
         t=t,
     )
     caution(
         (pressure >= 5e4) & (pressure <= 1.5e5),
-        "pressure is {p} Pa; the air's properties hold from 50,000 to 150,000 Pa",
+        "`pressure` is {p:Pa|inHg}; the air's properties hold from {50,000:Pa|inHg} to "
+        "{150,000:Pa|inHg}",
+        code="pressure-range",
         p=pressure,
     )
     kelvin = t - ABSOLUTE_ZERO
@@ -201,13 +204,15 @@ class Liquid:
         t_highest = temperature("the liquid's temperature", t_highest)
         caution(
             t_lowest >= self.freezing_point,
-            f"The {self.name} is at {{t}} °C and freezes at {{limit}} °C",
+            f"The {self.name} is at {{t:°C}} and freezes at {{limit:°C}}",
+            code="freezes",
             t=t_lowest,
             limit=np.rint(self.freezing_point * 100) / 100,
         )
         caution(
             t_highest <= self.t_max,
-            f"The {self.name} is at {{t}} °C; its properties are fitted up to {{limit}} °C",
+            f"The {self.name} is at {{t:°C}}; its properties are fitted up to {{limit:°C}}",
+            code="liquid-range",
             t=t_highest,
             limit=self.t_max,
         )
@@ -229,13 +234,15 @@ class Liquid:
         # 60 % by volume is a little more by mass, which the fits still bear.
         require(
             share <= limit + 1e-12,
-            f"{name} is {{x}}, but must be at most {limit:g} (25 % is written 0.25)",
+            f"`{name}` is {{x}}, but must be at most {limit:g} (25 % is written 0.25)",
+            code="glycol-share",
             x=share,
         )
         fraction = share * weight / (1 + share * (weight - 1))
         caution(
             fraction <= limit + 1e-12,
             f"The glycol's share is {{x}} by mass; its properties are fitted up to {limit:g}",
+            code="glycol-range",
             x=fraction,
         )
         return fraction

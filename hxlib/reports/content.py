@@ -8,13 +8,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from hxlib.explorer.marks import Bars, Plot
+from hxlib.units.display import THIN_SPACE, written
 
 #: The terminal and a notebook show at most this many rows of a table; files have them all.
 SHOWN_ROWS = 200
+_HARMLESS = f"\u200c\u200d{THIN_SPACE}"
 
 
 class Moment(str):
@@ -31,8 +31,10 @@ class Field:
     label: str
     values: Any
     unit: str = ""
-    #: Decimals shown: one number for the column, or one for each row.
-    digits: int | Sequence[int] = 1
+    #: Decimals shown: one number for the column, or one for each row. None is as many as needed.
+    digits: Any = 1
+    #: In a column of several quantities: each row's unit.
+    units: Sequence[str] = ()
 
     @property
     def heading(self) -> str:
@@ -52,8 +54,9 @@ class Field:
         items = self.items if most is None else plain(self.values[:most])
         return [self._show(item, row) for row, item in enumerate(items)]
 
-    def digits_in(self, row: int) -> int:
-        return self.digits if isinstance(self.digits, int) else int(self.digits[row])
+    def digits_in(self, row: int) -> int | None:
+        digits = self.digits[row] if hasattr(self.digits, "__len__") else self.digits
+        return None if digits is None else int(digits)
 
     def _show(self, item: Any, row: int) -> str:
         if item is None:
@@ -62,7 +65,9 @@ class Field:
             return "yes" if item else "no"
         if isinstance(item, str):
             return printable(item)
-        return str(item) if isinstance(item, int) else f"{item:z.{self.digits_in(row)}f}"
+        if isinstance(item, int) and self.digits_in(row) is not None:  # a count, or a row's number
+            return str(item)
+        return written(item, self.digits_in(row), self.units[row] if self.units else self.unit)
 
 
 @dataclass(frozen=True)
@@ -97,10 +102,10 @@ class Section:
 
 @dataclass(frozen=True)
 class Figure:
-    """One or two panels, drawn only if the report becomes a page."""
+    """Plots of `hxlib.explorer`, drawn only if the report becomes a page."""
 
     caption: str
-    panels: Sequence["Plot | Bars"]
+    panels: Sequence[Any]
 
 
 @dataclass(frozen=True)
@@ -203,7 +208,7 @@ def printable(text: str) -> str:
     """Text on one line, without characters that steer a terminal or that XML forbids."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() or c in "\u200c\u200d" else _stand_in(c) for c in text)
+    return "".join(c if c.isprintable() or c in _HARMLESS else _stand_in(c) for c in text)
 
 
 def _stand_in(character: str) -> str:

@@ -1,20 +1,14 @@
 """A command's result, with the ways to print, show and save it."""
 
-import functools
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
-from typing import ParamSpec
 
 from hxlib import progress
-from hxlib.checks import caught_warnings
 from hxlib.reports import page, spreadsheet, terminal
 from hxlib.reports.content import SHOWN_ROWS, Content, printable
 from hxlib.reports.output import check_target, write_whole
 
 FORMATS = (".csv", ".xlsx", ".html")
-
-P = ParamSpec("P")
 
 
 @dataclass(frozen=True, repr=False)
@@ -43,16 +37,3 @@ class Report(Content):
 
     def _repr_html_(self) -> str:
         return page.fragment(self, SHOWN_ROWS)
-
-
-def collects_warnings(build: Callable[P, Report]) -> Callable[P, Report]:
-    """Decorate a function so that its `RangeWarning` messages go into the report it returns."""
-
-    @functools.wraps(build)
-    def collecting(*args: P.args, **kwargs: P.kwargs) -> Report:
-        with caught_warnings() as caught:
-            report = build(*args, **kwargs)
-        messages = [*report.warnings, *map(str, caught)]
-        return replace(report, warnings=list(dict.fromkeys(messages)))
-
-    return collecting

@@ -16,19 +16,21 @@ _SHEET_ROWS = 2**20 - 1
 
 
 def csv_bytes(section: Section, decimal_comma: bool) -> bytes:
-    """UTF-8 with the byte-order mark that Excel needs to recognise it."""
+    """UTF-8 with the byte-order mark that Excel needs. Numbers keep their digits."""
 
-    def cells(field: Field) -> list[str]:
-        mark = "," if decimal_comma else "."
-        return [
-            "" if item is None else _inert(t) if isinstance(item, str) else t.replace(".", mark)
-            for item, t in zip(field.items, field.shown(), strict=True)
-        ]
+    def cell(item: Any) -> str:
+        if isinstance(item, float):
+            return f"{item:z.15g}".replace(".", "," if decimal_comma else ".")
+        if isinstance(item, bool):
+            return "yes" if item else "no"
+        if isinstance(item, str):
+            return _inert(printable(item))
+        return "" if item is None else str(item)
 
     buffer = io.StringIO()
     writer = csv.writer(buffer, delimiter=";" if decimal_comma else ",")
     writer.writerow(_inert(printable(field.heading)) for field in section.fields)
-    writer.writerows(zip(*map(cells, section.fields), strict=True))
+    writer.writerows(map(cell, row) for row in section.rows())
     return buffer.getvalue().encode("utf-8-sig")
 
 
@@ -59,14 +61,14 @@ def xlsx_bytes(sections: Sequence[Section]) -> bytes:
     book = Workbook(write_only=True)
     bold, wrapped = Font(bold=True), Alignment(wrap_text=True, vertical="top")
 
-    def cell(sheet: Any, value: Any, digits: int = 0, heading: bool = False) -> Any:
+    def cell(sheet: Any, value: Any, digits: int | None = 0, heading: bool = False) -> Any:
         if isinstance(value, Moment):
             return value.value
         if not isinstance(value, str | float):
             return value
         made: Any = WriteOnlyCell(sheet, printable(value) if isinstance(value, str) else value)
         if isinstance(value, float):
-            made.number_format = f"{0:.{digits}f}"
+            made.number_format = "General" if digits is None else f"{0:.{digits}f}"
             return made
         made.data_type, made.number_format = "s", "@" if len(value) < 256 else "General"
         if heading or len(value) > 100:

@@ -129,17 +129,20 @@ def diagnose(
     caution(
         possible | ~flowing | ~(has_air | has_liquid),
         "No kA fits the measured outlets: one lies outside the two inlet temperatures",
+        code="no-ka",
     )
     caution(
         ~possible | (smallest >= SMALLEST_DIFFERENCE),
-        "A temperature difference is only {dt} K, so a sensor's error weighs heavily on the "
+        "A temperature difference is only {dt:K}, so a sensor's error weighs heavily on the "
         "measured kA",
+        code="small-difference",
         dt=np.round(smallest, 2),
     )
     caution(
         ~(np.abs(balance) > BALANCE_LIMIT),
         "The measured heat balance is out by {error} %: check sensors and flows before blaming "
         "the coil",
+        code="unbalanced",
         error=np.round(100 * balance, 1),
     )
     return Diagnosis(

@@ -1,6 +1,6 @@
 """A datasheet coil at one new operating point: its rating, the ways to a wanted outlet, curves.
 
-``hxlib rerate`` and the coil calculator both call `rerate`, so all of it can be recorded.
+The coil calculator replays it, so all of it can be recorded.
 """
 
 from dataclasses import dataclass
@@ -21,37 +21,6 @@ __all__ = ["Rerating", "rerate"]
 #: In K: an inverse answer whose rating misses the wanted outlet by more has met a limit.
 _REACHED = 0.005
 _SHARES = np.linspace(0, 1, 36)
-
-#: The label, unit and decimals of each of `figures`.
-FIGURES = {
-    "heat_kw": ("Heat flow", "kW", 2),
-    "t_air_out": ("Air out", "°C", 1),
-    "t_liquid_out": ("Liquid out", "°C", 1),
-    "k_ratio": ("k ratio", "", 3),
-    "dp_air_pa": ("Δp air", "Pa", 0),
-    "dp_liquid_kpa": ("Δp liquid", "kPa", 1),
-}
-WET_FIGURES = {
-    "sensible_heat_kw": ("Sensible heat", "kW", 2),
-    "condensate_kg_h": ("Condensate", "kg/h", 1),
-    "humidity_out_percent": ("Humidity out", "%", 0),
-    "humidity_ratio_out_g_kg": ("Water content out", "g/kg", 1),
-    "wet_share_percent": ("Wet surface", "%", 0),
-}
-WANTED_FIGURES = {
-    "t_liquid_in": ("Liquid inlet needed", "°C", 1),
-    "liquid_flow_m3_h": ("Or liquid flow needed", "m³/h", 2),
-    "t_air_out_at_max_flow": ("Air out at largest flow", "°C", 1),
-}
-TAKEN_AS_DRY = (
-    "The datasheet has no humidity, so its point is taken as dry, although its liquid is below "
-    "this air's dew point. If water condenses there, these results are wrong"
-)
-WET_MODEL = (
-    "Water condenses where the surface is below the dew point. The heat flow is the total, and kA "
-    "is that of the dry coil. Water on the fins does not change the air's pressure drop."
-)
-KEPT_HUMIDITY = "The entering air keeps the datasheet's relative humidity."
 
 
 class Wanted(NamedTuple):
@@ -198,6 +167,11 @@ def liquid_density(liquid: Liquid, t: ArrayLike) -> Values:
     """In kg/m³. A rating warns of a temperature beyond the liquid's range, so this does not."""
     with trusted():
         return liquid.properties(t).density
+
+
+def liquid_volume(liquid: Liquid, mass_flow: Any, t: ArrayLike) -> Any:
+    """In m³/h, from kg/s."""
+    return 3600 * mass_flow / liquid_density(liquid, t)
 
 
 def inlet_for_volume(volume_flow: ArrayLike, **sheet: Any) -> Values:

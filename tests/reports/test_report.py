@@ -1,17 +1,16 @@
 import csv
 import json
 import os
-import warnings
 
 import numpy as np
 import openpyxl
 import pytest
 
-from hxlib import InputError, RangeWarning
+from hxlib import InputError
 from hxlib.explorer import Axis, Bars
 from hxlib.reports import terminal
 from hxlib.reports.content import Field, Figure, Section
-from hxlib.reports.report import Report, collects_warnings
+from hxlib.reports.report import Report
 
 NAMES = ["=1+1", "<b>x</b>", "@a", "-1.10", "a;=2", "\x1b[31mred\x07\ufffe", "#N/A", "$\\x$"]
 
@@ -85,13 +84,3 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path, monkeypat
     with pytest.raises(InputError, match="No space left"):
         report().save(tmp_path / "r.csv")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
-
-
-def test_range_warnings_go_into_the_report_once():
-    @collects_warnings
-    def build():
-        for _ in range(2):
-            warnings.warn(RangeWarning("too fast"), stacklevel=1)
-        return Report("T", warnings=["own"])
-
-    assert build().warnings == ["own", "too fast"]

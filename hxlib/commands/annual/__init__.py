@@ -1,12 +1,79 @@
-"""``hxlib annual``.
+"""What ``hxlib annual`` reports, for a system that you have made in Python."""
 
-`command` takes the options, and `system` has the study make the plant from them. `report` reads
-the weather and calls the study. `weather`, `results` and `conditions` word the warnings on the
-weather, the year and the test point.
-"""
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
-from hxlib.commands.annual.command import add_arguments as add_arguments
-from hxlib.commands.annual.command import annual_report
-from hxlib.commands.annual.command import run as run
+from hxlib.checks import InputError, number
+from hxlib.description import Keep, Step, Unused
+from hxlib.equipment import ConstantRecovery, RunAround
+from hxlib.jobs.recovery import FROM_THE_PLANT, JOB
+from hxlib.physics.properties import STANDARD_PRESSURE
+from hxlib.reports.job import job_report
+from hxlib.reports.report import Report
+from hxlib.studies.annual import T_FROST
+from hxlib.studies.annual.job import Pair
+from hxlib.studies.annual.plant import site_density
 
 __all__ = ["annual_report"]
+
+
+def annual_report(
+    weather: str | Path,
+    system: RunAround | ConstantRecovery,
+    *,
+    t_extract: float = 22.0,
+    t_set: float = 18.0,
+    t_frost: float | None = T_FROST,
+    extract_humidity: float | None = None,
+    daily: tuple[float, float] = (0, 24),
+    days: float = 7,
+    prices: Pair = None,
+    co2: Pair = None,
+    row_cost: float = 0.0,
+    columns: Sequence[str] = (),
+    timezone: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+) -> Report:
+    """What ``hxlib annual`` reports for a system and a weather file or German climate region.
+
+    The temperatures and the humidity are as in `run_year`, ``daily`` and ``days`` as in
+    `operating_hours`, and the last four arguments as in `read_weather`. ``prices`` [per kWh] and
+    ``co2`` [kg/kWh] are each a pair, for heat and for electricity.
+    With prices, a system from `RunAround.from_rows` gets the most economic number of rows, if
+    one more row in both coils costs ``row_cost`` a year.
+
+    Examples
+    --------
+    >>> report = annual_report("Potsdam", ConstantRecovery(0.7, air_flow=1.0), daily=(6, 18))
+    >>> print(report.to_dict()["hours"])
+    4380
+    """
+    by_rows = isinstance(system, RunAround) and system.rows is not None
+    if row_cost and not (by_rows and prices):
+        raise InputError("the cost of a row needs coils by rows, and both prices")
+    settings: dict[str, Any] = {
+        "weather": weather,
+        "hours": daily,
+        "days": number("days", days, above=0, at_most=7),
+        "extract": t_extract,
+        "supply": t_set,
+        "no_frost_protection": t_frost is None,
+        "frost_limit": t_frost,
+        "extract_humidity": None if extract_humidity is None else 100 * extract_humidity,
+        "row_cost": number("row_cost", row_cost, at_least=0) or None,
+        "column": columns,
+        "timezone": timezone,
+        "sheet": sheet,
+        "encoding": encoding,
+    }
+    for kind, pair in (("price", prices), ("co2", co2)):
+        settings[f"heat_{kind}"], settings[f"electricity_{kind}"] = pair or (None, None)
+    own = [Keep(own_system=system), Unused(*JOB.inputs.keys() - settings.keys())]
+    # Beside the system itself, the later steps ask only for these two.
+    settings["form"] = "rows" if by_rows else "phi"
+    pressure = system.supply.pressure if isinstance(system, RunAround) else system.pressure
+    settings["air_density"] = site_density(pressure) if pressure < STANDARD_PRESSURE else None
+    return job_report(replace(JOB, steps=[Step(lambda _: own), *FROM_THE_PLANT]), settings)

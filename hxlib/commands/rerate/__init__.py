@@ -1,11 +1,122 @@
-"""``hxlib rerate``.
+"""What ``hxlib rerate`` reports, for a coil that you have made in Python."""
 
-`options` makes the coil and the conditions, and `command` chooses the report. `point` reports on
-one operating point and `table` on many, both from `parts`. `verdict` words what a log says of kA.
-"""
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
-from hxlib.commands.rerate.command import points_report, rerate_report
-from hxlib.commands.rerate.command import run as run
-from hxlib.commands.rerate.options import add_arguments as add_arguments
+from hxlib.checks import number
+from hxlib.description import Inputs, Keep, Part, Step, Unused
+from hxlib.equipment import DatasheetCoil
+from hxlib.files.tables.headings import Chosen
+from hxlib.jobs.coil import FROM_THE_COIL, JOB, moisture
+from hxlib.jobs.coil.inputs import NEW_AIR
+from hxlib.jobs.shared import liquid
+from hxlib.jobs.shared.remarks import quoting
+from hxlib.physics.properties import STANDARD_DENSITY
+from hxlib.reports.job import job_report
+from hxlib.reports.report import Report
+from hxlib.units.typed import Amount
 
 __all__ = ["points_report", "rerate_report"]
+
+#: For each argument: the job's input, and the factor to its unit.
+_INPUTS = {
+    "air_flow": ("new_air_flow", 3600),
+    "liquid_flow": ("new_liquid_flow", 3600),
+    "max_liquid_flow": ("max_liquid_flow", 3600),
+    "t_air_in": ("new_t_air_in", 1),
+    "t_liquid_in": ("new_t_liquid_in", 1),
+    "t_liquid_out": ("new_t_liquid_out", 1),
+    "want": ("want", 1),
+    "humidity": ("humidity", 100),
+    "t_wet_bulb": ("new_wet_bulb", 1),
+    "humidity_ratio": ("new_humidity_ratio", 1000),
+}
+
+
+def rerate_report(
+    coil: DatasheetCoil,
+    *,
+    method: str = "resistances",
+    air_density: float = STANDARD_DENSITY,
+    want: float | None = None,
+    max_liquid_flow: float | None = None,
+    humidity: float | None = None,
+    **conditions: float,
+) -> Report:
+    """What ``hxlib rerate`` reports for one operating point, by all three methods.
+
+    ``conditions`` are as in `DatasheetCoil.rate`: with ``t_liquid_out`` in place of the liquid's
+    flow, the coil is rated at a supply and return pair. ``want`` is an air outlet [°C] for which
+    the liquid's flow, and its inlet temperature, are sought.
+
+    Examples
+    --------
+    >>> coil = DatasheetCoil(air_flow=2, t_air_in=0, t_air_out=30, t_liquid_in=70, t_liquid_out=50)
+    >>> print(f"{rerate_report(coil).to_dict()['t_air_out']:.1f}")
+    30.0
+    """
+    given = _settings(want=want, max_liquid_flow=max_liquid_flow, humidity=humidity, **conditions)
+    return _report(coil, given | {"method": method, "air_density": air_density})
+
+
+def points_report(
+    path: str | Path,
+    coil: DatasheetCoil,
+    *,
+    method: str = "resistances",
+    air_density: float = STANDARD_DENSITY,
+    want: float | None = None,
+    max_liquid_flow: float | None = None,
+    columns: Chosen = (),
+    timezone: str | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    doubts: Sequence[str] = (),
+    **conditions: float,
+) -> Report:
+    """What ``hxlib rerate FILE`` reports: the coil at each of a table's operating points.
+
+    ``conditions`` are as in `DatasheetCoil.rate`, and serve where the table has no such column.
+    Pairs of supply and return with no flow are rated. With measured outlets, the report sets the
+    measured kA against the expected, period by period. ``doubts`` about the datasheet withhold
+    that verdict. The other arguments are the options.
+    """
+    given = _settings(want=want, max_liquid_flow=max_liquid_flow, **conditions)
+    given |= {"method": method, "air_density": air_density, "file": Path(path)}
+    given |= {"column": columns, "timezone": timezone, "sheet": sheet, "encoding": encoding}
+    return _report(coil, given, doubts)
+
+
+def _settings(**arguments: float | None) -> dict[str, Any]:
+    if unknown := arguments.keys() - _INPUTS.keys():
+        raise TypeError(f"{min(unknown)} is none of the conditions {', '.join(_INPUTS)}")
+    settings = {}
+    for argument, value in arguments.items():
+        if value is not None:
+            name, factor = _INPUTS[argument]
+            is_mass = argument.endswith("_flow")
+            settings[name] = Amount(factor * float(number(argument, value)), is_mass=is_mass)
+    return settings
+
+
+def _report(coil: DatasheetCoil, settings: dict[str, Any], doubts: Sequence[str] = ()) -> Report:
+    def own_coil(v: Inputs) -> list[Part]:
+        """In place of the steps that make a coil from the inputs."""
+        moisture.require_one_form(v, NEW_AIR)
+        moist = coil.design.humidity is not None or v.is_given(*NEW_AIR)
+        return [
+            Keep(own_coil=coil, own_liquid=coil.liquid, moist=moist),
+            Unused(*JOB.inputs.keys() - settings.keys() - typical.keys()),
+            *liquid.described(coil.liquid),
+            *quoting(doubts, "doubt"),
+        ]
+
+    typical = {
+        "liquid_velocity": coil.liquid_velocity,
+        "rows": coil.rows,
+        "tube_diameter": 1000 * coil.tube_diameter,
+        "pressure": coil.pressure / 100,
+    }
+    return job_report(replace(JOB, steps=[Step(own_coil), *FROM_THE_COIL]), settings | typical)

@@ -86,16 +86,22 @@ class CoilGeometry:
             nearest = np.minimum(self._diagonal_pitch, 2 * self.pitch_along)
         for name, value, what, limit in (
             ("tube_wall", self.tube_wall, "the tube's radius", self.tube_diameter / 2),
-            ("fin_thickness", self.fin_thickness, "the fin_pitch", self.fin_pitch),
-            ("tube_diameter", self.tube_diameter, "the pitch_across", self.pitch_across),
+            ("fin_thickness", self.fin_thickness, "the `fin_pitch`", self.fin_pitch),
+            (
+                "tube_diameter",
+                self.tube_diameter,
+                "the `pitch_across`",
+                self.pitch_across,
+            ),
             ("tube_diameter", self.tube_diameter, "the distance to the next row's tubes", nearest),
             ("tube_diameter", self.tube_diameter, "the width", self.width),
         ):
-            message = f"{name} is {{value}} m, but must be less than {what}, {{limit}} m"
-            require(value < limit, message, value=value, limit=limit)
+            message = f"`{name}` is {{value:m}}, but must be less than {what}, {{limit:m}}"
+            require(value < limit, message, code="geometry", value=value, limit=limit)
         require(
             self.circuits <= self.tubes * (1 + 1e-9),
-            "circuits is {circuits}, but the coil has only {tubes} tubes",
+            "`circuits` is {circuits}, but the coil has only {tubes} tubes",
+            code="circuits",
             circuits=self.circuits,
             tubes=self.tubes,
         )

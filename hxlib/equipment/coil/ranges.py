@@ -16,7 +16,8 @@ def check_heat_transfer(g: CoilGeometry, method: str, state: Conductance, flowin
     resting = np.logical_not(flowing)
     caution(
         resting | ((state.re_air >= 1e3) & (state.re_air <= 1e5)),
-        "The air's Reynolds number is {re}; the correlation holds from 1,000 to 100,000",
+        "The air's Reynolds number is {re}; the correlation holds from {1,000} to {100,000}",
+        code="air-reynolds",
         re=np.rint(state.re_air),
     )
     # The article states this range for its own measure of the area, so that is what is checked.
@@ -25,36 +26,50 @@ def check_heat_transfer(g: CoilGeometry, method: str, state: Conductance, flowin
         (ratio >= 5) & (ratio <= 30),
         "As circular fins, the fins enlarge the tubes' surface {ratio} times; "
         "the correlation holds from 5 to 30",
+        code="fin-area",
         ratio=np.rint(ratio * 10) / 10,
     )
     low, high = (convection.RE_LAMINAR, 1e5) if method == "article" else (0.0, 1e6)
     caution(
         resting | ((state.re_liquid >= low) & (state.re_liquid <= high)),
-        f"The liquid's Reynolds number is {{re}}; this method holds from {low:,.0f} to {high:,.0f}",
+        f"The liquid's Reynolds number is {{re}}; this method holds from {{{low:,.0f}}} "
+        f"to {{{high:,.0f}}}",
+        code="liquid-reynolds",
         re=np.rint(state.re_liquid),
     )
     pr = np.rint(state.liquid.prandtl)
-    caution(pr <= 2000, "The liquid's Prandtl number is {pr}; the method holds to 2,000", pr=pr)
+    caution(
+        pr <= 2000,
+        "The liquid's Prandtl number is {pr}; the method holds to {2,000}",
+        code="prandtl",
+        pr=pr,
+    )
     if method == "article":
         caution(
             resting | (g.rows >= 4),
-            "rows is {rows}; for fewer than four, the article's method has the constants of "
+            "`rows` is {rows}; for fewer than four, the article's method has the constants of "
             "separately finned tubes, which are too low for plate fins. Use the default method",
+            code="few-rows",
             rows=g.rows,
         )
     else:
         fins.check_schmidt(state.fin_efficiency, g.fin_diameter / g.tube_diameter)
         caution(
             g.staggered | (g.rows <= 1) | (g.rows >= 4),
-            "rows is {rows}; two or three rows of plate fins with tubes in line are interpolated "
+            "`rows` is {rows}; two or three rows of plate fins with tubes in line are interpolated "
             "between one row and four, with no measurement behind them",
+            code="few-rows-in-line",
             rows=g.rows,
         )
     check_tube_velocity(state.liquid_velocity)
 
 
 def check_friction(g: CoilGeometry) -> None:
-    caution(g.staggered, "The air-side pressure drop is that of staggered tubes, not in line")
+    caution(
+        g.staggered,
+        "The air-side pressure drop is that of staggered tubes, not in line",
+        code="in-line",
+    )
     tubes, pitches = plate_fins.SIZES["tube_diameter"], plate_fins.SIZES["pitch_across"]
     low, high, ratio = (
         pitches[0] / tubes[1],
@@ -65,6 +80,7 @@ def check_friction(g: CoilGeometry) -> None:
         (ratio >= low) & (ratio <= high),
         f"The tubes are {{ratio}} diameters apart; the air-side pressure drop holds from {low:.1f} "
         f"to {high:.1f}",
+        code="tube-pitch",
         ratio=np.rint(ratio * 100) / 100,
     )
 
@@ -73,7 +89,8 @@ def check_tube_velocity(velocity: Values) -> None:
     """The correlations hold far beyond what a coil is built for, so they miss a wrong unit."""
     caution(
         velocity <= _MAX_TUBE_VELOCITY,
-        "The liquid runs at about {w} m/s in the tubes, far faster than is usual in a coil. "
+        "The liquid runs at about {w:m/s} in the tubes, far faster than is usual in a coil. "
         "Check its flow and the unit",
+        code="tube-velocity",
         w=np.rint(velocity * 10) / 10,
     )

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from hxlib.checks import InputError, Values, caution, number, temperature, trusted
 from hxlib.equipment.coil.results import Conductance, WetCoil
 from hxlib.equipment.roots import secant_step
+from hxlib.messages import Message
 from hxlib.physics import humidity as moist
 from hxlib.physics.properties import STANDARD_PRESSURE, Properties
 from hxlib.physics.wet_coil import Inlets, Profile, latent_heat
@@ -36,14 +37,15 @@ class Moisture(NamedTuple):
         suffix: str = "",
         blanks: bool = False,
     ) -> "Moisture | None":
-        """The one form that is not None. With ``blanks`` it may be NaN."""
+        """The one form that is not None. With ``blanks`` it may be NaN, unless it is a wet bulb."""
         forms = {"humidity": humidity, "t_wet_bulb": t_wet_bulb, "humidity_ratio": humidity_ratio}
         found = {form: value for form, value in forms.items() if value is not None}
         if len(found) > 1:
-            names = " and ".join(form + suffix for form in found)
-            raise InputError(f"{names} each state the air's moisture: give only one")
+            names = " and ".join(f"`{form}{suffix}`" for form in found)
+            text = f"{names} each state the air's moisture: give only one"
+            raise InputError(Message(text, code="two-humidities"))
         if blanks and t_wet_bulb is not None:
-            raise InputError(f"With blanks, give humidity{suffix} or humidity_ratio{suffix}")
+            number(f"t_wet_bulb{suffix}", t_wet_bulb)  # no wet bulb stands for dry air
         with trusted() if blanks else nullcontext():
             return next((cls(form, number(form + suffix, x)) for form, x in found.items()), None)
 
@@ -229,12 +231,15 @@ def check_wet(found: WetCoil, ratio: Values, pressure: Values) -> None:
         t_dew = moist.dew_point_from_ratio(ratio, pressure)
     caution(
         dry | (found.t_surface >= 0),
-        "Frost forms: the coldest wet surface is at about {t} °C. The result holds only until "
+        "Frost forms: the coldest wet surface is at about {t:°C}. The result holds only until "
         "the frost has built a layer",
+        code="frost",
         t=np.rint(found.t_surface * 10) / 10,
     )
     caution(
         dry | (t_dew <= _HIGHEST_DEW_POINT),
-        f"The air's dew point is {{t}} °C; the wet coil's model holds to {_HIGHEST_DEW_POINT:g} °C",
+        f"The air's dew point is {{t:°C}}; the wet coil's model holds to "
+        f"{{{_HIGHEST_DEW_POINT:g}:°C}}",
+        code="dew-point",
         t=np.rint(t_dew * 10) / 10,
     )

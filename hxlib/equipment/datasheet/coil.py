@@ -26,6 +26,7 @@ from hxlib.equipment.datasheet.point.sheet import read
 from hxlib.equipment.datasheet.point.wet import NEEDS_HUMIDITY, complete_wet, implied_humidity
 from hxlib.equipment.datasheet.rating import DatasheetRating, Point, check_fluids, rate
 from hxlib.equipment.datasheet.typical import Typical
+from hxlib.messages import Message
 from hxlib.physics.properties import STANDARD_PRESSURE, Liquid
 
 __all__ = ["DatasheetCoil"]
@@ -36,7 +37,7 @@ MAX_FLOW_RATIO = 3.0
 MAX_RETURN_FLOW_RATIO = 10.0
 _COUNTED_TWICE = (
     "The datasheet's heat flow seems to include condensation, which a humidity at the new point "
-    "would count twice. Give the datasheet's humidity too"
+    "would count twice. Give the datasheet's humidity too, as `humidity`"
 )
 
 
@@ -173,7 +174,7 @@ class DatasheetCoil:
         elif leaving is None and sensible_heat is None:
             self.design = d = complete_dry(self._sheet, self.liquid, self.pressure)
         else:
-            raise InputError(NEEDS_HUMIDITY)
+            raise InputError(Message(NEEDS_HUMIDITY, code="needs-humidity"))
         self._dp = (
             None if dp_air is None else number("dp_air", dp_air, "Pa", at_least=0),
             None if dp_liquid is None else number("dp_liquid", dp_liquid, "Pa", at_least=0),
@@ -334,6 +335,24 @@ class DatasheetCoil:
         point = self._point(method, air_flow, t_air_in, liquid_flow, t_liquid_in)
         return self._measured(measured.ka_from, method, point, moisture, {"heat": heat})
 
+    def implied_humidity(self) -> Values:
+        """The relative humidity [-] at which condensation closes a dry datasheet's heat balance.
+
+        It is NaN where the balance closes without. Elsewhere there is a warning.
+        """
+        hidden = hides_condensation(self.design.heat, self.design.air_factor)
+        with trusted():
+            humidity = np.where(hidden, implied_humidity(self.design, self._typical), np.nan)[()]
+        caution(
+            np.logical_not(hidden),
+            "The datasheet has no humidity, but its heat flow is that of a wet coil in air of "
+            "about {x} % relative humidity. That is assumed: give the true value as "
+            "`humidity`",
+            code="implied-humidity",
+            x=np.rint(100 * humidity),
+        )
+        return humidity
+
     def _flow(
         self,
         question: Callable[..., Values],
@@ -397,9 +416,9 @@ class DatasheetCoil:
         ratio = given.or_dry().ratio(t_air, self.pressure)
         unknown = True if d.humidity is None else np.isnan(d.humidity)
         hidden = hides_condensation(d.heat, d.air_factor) & unknown
-        if self._blanks:
+        if self._blanks and d.humidity is not None:
             blank = np.isnan(given.value)
-            require(blank | np.logical_not(hidden), _COUNTED_TWICE)
+            require(blank | np.logical_not(hidden), _COUNTED_TWICE, code="counted-twice")
             kept = own._replace(value=np.where(blank, own.value, 0.0)).ratio(t_air, self.pressure)
             return self._model, ratio + kept
         if (
@@ -408,15 +427,9 @@ class DatasheetCoil:
             or certainly(np.logical_not(hidden))
         ):
             return self._model, ratio
+        implied = Moisture("humidity", first(self.implied_humidity(), 0.0))
         with trusted():
-            humidity = np.where(hidden, implied_humidity(d, self._typical), 0.0)[()]
-            design = complete_wet(self._sheet, self._typical, Moisture("humidity", humidity), None)
-        caution(
-            np.logical_not(hidden),
-            "The datasheet has no humidity, but its heat flow is that of a wet coil in air of "
-            "about {x} % relative humidity. That is assumed: give the true value",
-            x=np.rint(100 * humidity),
-        )
+            design = complete_wet(self._sheet, self._typical, implied, None)
         return Model(design, self._typical, *self._dp), ratio
 
 

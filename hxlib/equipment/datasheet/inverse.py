@@ -28,8 +28,9 @@ def liquid_flow(
     air_flow, t_air, most, t_liquid = point
     require(
         (wanted - t_air) * (t_liquid - t_air) >= 0,
-        "t_air_out is {wanted} °C, but liquid at {t_liquid} °C takes air of {t_air} °C "
+        "`t_air_out` is {wanted:°C}, but liquid at {t_liquid:°C} takes air of {t_air:°C} "
         "the other way",
+        code="wrong-way",
         wanted=wanted,
         t_liquid=t_liquid,
         t_air=t_air,
@@ -46,7 +47,7 @@ def liquid_flow(
         axes = model.zero * (air_flow + most + t_liquid + ratio)
         root, reach = _scan(outlet, wanted, t_air, axes, _FLOW_SCAN)
         flow = most * root**2
-    _require_reach(wanted, t_air, reach, "a liquid flow of {most} kg/s", most=_shown(most))
+    _require_reach(wanted, t_air, reach, "a liquid flow of {most:kg/s}", most=_shown(most))
     return flow
 
 
@@ -77,8 +78,9 @@ def flow_for_return(
     air_flow, t_air, most, t_liquid = point
     require(
         (t_liquid - wanted) * (wanted - t_air) > 0,
-        "t_liquid_out is {wanted} °C, but must lie between the liquid's inlet, {t_liquid} °C, "
-        "and the air's inlet, {t_air} °C",
+        "`t_liquid_out` is {wanted:°C}, but must lie between the liquid's inlet, {t_liquid:°C}, "
+        "and the air's inlet, {t_air:°C}",
+        code="return-outside",
         wanted=wanted,
         t_liquid=t_liquid,
         t_air=t_air,
@@ -90,16 +92,18 @@ def flow_for_return(
         reach = outlets(model, method, point, ratio)[1]
         require(
             np.isfinite(flow) | (np.abs(wanted - t_liquid) > np.abs(reach - t_liquid)),
-            "t_liquid_out is {wanted} °C, but the nearest to the inlet that can be reached is "
-            "{reach} °C, with a liquid flow of {most} kg/s",
+            "`t_liquid_out` is {wanted:°C}, but the nearest to the inlet that can be reached is "
+            "{reach:°C}, with a liquid flow of {most:kg/s}",
+            code="return-out-of-reach",
             wanted=wanted,
             reach=np.rint(reach * 100) / 100,
             most=_shown(most),
         )
         require(
             np.isfinite(flow),
-            "t_liquid_out is {wanted} °C: so near to the air's inlet, {t_air} °C, that next to "
+            "`t_liquid_out` is {wanted:°C}: so near to the air's inlet, {t_air:°C}, that next to "
             "no liquid could flow",
+            code="return-out-of-reach",
             wanted=wanted,
             t_air=t_air,
         )
@@ -171,7 +175,9 @@ def _scan(
 def _require_reach(wanted: Values, t_air: Values, reach: Values, how: str, **shown: Values) -> None:
     require(
         np.abs(wanted - t_air) <= np.abs(reach - t_air) + 1e-6,
-        f"t_air_out is {{wanted}} °C, but the most that can be reached is {{reach}} °C, with {how}",
+        "`t_air_out` is {wanted:°C}, but the most that can be reached is {reach:°C}, "
+        f"with {how}",
+        code="out-of-reach",
         wanted=wanted,
         reach=np.rint(reach * 100) / 100,
         **shown,

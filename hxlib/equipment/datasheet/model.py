@@ -109,6 +109,7 @@ class Model:
             (ratio >= low - 1e-9) & (ratio <= high),
             "The air flow is {x} times its design value; the air side's law holds from "
             f"{low:g} to {high:g}",
+            code="air-flow-range",
             x=np.rint(ratio * 1000) / 1000,
         )
 

@@ -119,8 +119,9 @@ def check_fluids(
 def _check_wall(liquid: Liquid, t_wall: Values, t_liquid_out: Values) -> None:
     caution(
         (t_wall >= liquid.freezing_point) | (t_liquid_out < liquid.freezing_point),
-        f"The {liquid.name} may freeze on the tube's wall, which is at about {{t}} °C "
+        f"The {liquid.name} may freeze on the tube's wall, which is at about {{t:°C}} "
         "where it leaves",
+        code="freezes-on-wall",
         t=np.rint(t_wall * 10) / 10,
     )
 
@@ -133,6 +134,7 @@ def _check_flows(
         resting | (np.minimum(re, model.state.re_liquid) >= RE_LAMINAR),
         "The liquid's flow is probably laminar (Re about {re} here, {design} at the design "
         "point), so the result is less certain. Check the design velocity in the tubes",
+        code="laminar",
         re=np.rint(re / 10) * 10,
         design=np.rint(model.state.re_liquid / 10) * 10,
     )
@@ -149,6 +151,8 @@ def _check_latent(model: Model, heat: Values) -> None:
     caution(
         (heat <= 0) | np.logical_not(hides_condensation(design.heat, design.air_factor)),
         "This cooler's datasheet has {x} % more heat flow than its air temperatures give. If that "
-        "is condensation, the heat flow in heating is too high: give the datasheet's humidity",
+        "is condensation, the heat flow in heating is too high: give the datasheet's "
+        "humidity as `humidity`",
+        code="latent-in-heating",
         x=np.rint(100 * (design.air_factor - 1)),
     )

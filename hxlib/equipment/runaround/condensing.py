@@ -77,8 +77,9 @@ class Condensing:
     def warn_of_ice(self, heat: Values) -> None:
         caution(
             heat <= 1.001 * _look_up(0.0, self.t_surface, self.heat),
-            "Frost forms on the extract coil, whose surface is wet and below 0 °C. The results "
+            "Frost forms on the extract coil, whose surface is wet and below {0:°C}. The results "
             "leave out that the frost blocks the air and must be thawed",
+            code="frost",
         )
 
 

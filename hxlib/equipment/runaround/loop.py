@@ -180,6 +180,7 @@ class Loop:
             idle | (re >= RE_LAMINAR),
             "The loop's flow is laminar (Re about {re}), which costs heat and makes the result "
             "less certain",
+            code="laminar",
             re=np.rint(re / 10) * 10,
         )
 

@@ -114,7 +114,9 @@ class RunAround:
         if self.liquid.name != extract.liquid.name:
             raise InputError(different)
         require(
-            np.abs(self.liquid.glycol_by_mass - extract.liquid.glycol_by_mass) < 1e-9, different
+            np.abs(self.liquid.glycol_by_mass - extract.liquid.glycol_by_mass) < 1e-9,
+            different,
+            code="two-liquids",
         )
         self.dp_pipes = number("dp_pipes", dp_pipes, "Pa", at_least=0)
         if liquid_flow is None:
@@ -287,8 +289,9 @@ class RunAround:
             water = moisture(wet, heat, throttle(free, capacity, t_outdoor, t_set, limit)[0])
         caution(
             t_outdoor >= self.liquid.freezing_point,
-            f"The outdoor air falls to {{t}} °C, and the {self.liquid.name} freezes at {{limit}} "
-            "°C: it can freeze in the supply coil when that is bypassed or stopped",
+            f"The outdoor air falls to {{t:°C}}, and the {self.liquid.name} freezes at "
+            "{limit:°C}: it can freeze in the supply coil when that is bypassed or stopped",
+            code="freezes-at-rest",
             t=np.min(t_outdoor) if np.size(t_outdoor) else t_outdoor,
             limit=np.rint(self.liquid.freezing_point * 10) / 10,
         )

@@ -1,16 +1,37 @@
-"""A calculator: an explorer with typed fields, files and a printable result.
+"""A job as a page: typed fields, files and a printable result.
 
-An author describes what goes in with `fields`, and writes `steps` that return `parts`. `ways`
-records each step once for each way through it, with its messages in the reader's words by
-`wording`. `markup` writes the element, whose scripts in static/ replay the steps and convert
-`units`. static/grid/ is an editable table. `core` holds the description together and shows it.
+`ways` records each step once for each way through it, with its `parts` as the scripts take them.
+`markup` writes the element, whose scripts in static/ replay the steps. static/grid/ is an editable
+table. `model` gives in Python what the page shows, and `core` shows it. `released` serves the
+calculators that users have written with the names below.
 """
 
+from pathlib import Path
+
+from hxlib.description import (
+    Column,
+    Group,
+    Heading,
+    Inputs,
+    Keep,
+    Number,
+    Rows,
+    Select,
+    Source,
+    Switch,
+    Text,
+    When,
+    Word,
+)
 from hxlib.explorer.calculator.core import Calculator
-from hxlib.explorer.calculator.fields import Group, Number, Select, Source, Switch, Text
-from hxlib.explorer.calculator.markup import GRID
-from hxlib.explorer.calculator.parts import Column, Heading, Keep, Part, Rows, Say, When, Word
-from hxlib.explorer.calculator.steps import Inputs, Step
+from hxlib.explorer.calculator.parts import Part
+from hxlib.explorer.calculator.released import Say, Step
+
+#: What a `Source` that is an editable table needs before its own scripts.
+GRID = tuple(
+    Path(__file__).with_name("static") / "grid" / name
+    for name in ("delimited.js", "headings.js", "sheet.js", "editor.js", "grid.js", "grid.css")
+)
 
 __all__ = [
     "GRID",

@@ -1,12 +1,17 @@
-"""What a calculator's author calls: the description, with the ways to show it."""
+"""What a calculator's author calls: the description, with the ways to show it.
+
+`markup` loads matplotlib, which a command does not need, so each method imports it for itself.
+"""
 
 import gzip
 import os
+from collections.abc import Mapping, Sequence
 from html import escape
 from pathlib import Path
 from typing import Any
 
-from hxlib.explorer.calculator import markup
+from hxlib.description import Group, Job, Step
+from hxlib.explorer.calculator import released
 from hxlib.explorer.calculator.model import Model
 from hxlib.explorer.views import view
 
@@ -32,13 +37,42 @@ class Calculator(Model):
     ({'area': 9.0}, {'area': 6.0})
     """
 
+    def __init__(
+        self,
+        name: str,
+        title: str,
+        *,
+        groups: Sequence[Group],
+        steps: Sequence[Step],
+        examples: Mapping[str, Mapping[str, Any]] | None = None,
+    ) -> None:
+        job = Job(
+            name=name,
+            groups=[released.marked_group(group) for group in groups],
+            steps=steps,
+            examples=examples or {"Example": {}},
+            significant=released.SIGNIFICANT,
+        )
+        super().__init__(job, title)
+
+    @classmethod
+    def for_job(cls, job: Job, title: str) -> "Calculator":
+        """The page of one of our jobs."""
+        calculator = cls.__new__(cls)
+        Model.__init__(calculator, job, title)
+        return calculator
+
     def to_html(self, path: str | os.PathLike[str]) -> None:
         """Write the calculator as one page that needs no other file, server or network."""
+        from hxlib.explorer.calculator import markup
+
         page = markup.page(self)  # first, so that a failed recording leaves an earlier file whole
         Path(path).write_text(page, encoding="utf-8")
 
     def sizes(self) -> str:
         """What each step costs, for an author who tunes it."""
+        from hxlib.explorer.calculator import markup
+
         lines = []
         for step, recorded in zip(self.steps, self.recorded, strict=True):
             tapes = [program["steps"] for program in recorded.programs]
@@ -55,6 +89,8 @@ class Calculator(Model):
 
     def _ipython_display_(self) -> None:
         from IPython.display import display
+
+        from hxlib.explorer.calculator import markup
 
         bundle: dict[str, Any] = {"text/plain": repr(self)}
         if view() == "site":

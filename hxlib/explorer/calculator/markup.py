@@ -8,20 +8,23 @@ from pathlib import Path
 from typing import Any
 
 from hxlib import __version__
-from hxlib.explorer.calculator import units
-from hxlib.explorer.calculator.fields import Field, Group, Number, Select, Source, Switch
+from hxlib.description import Group, Number, Select, Source, Switch
+from hxlib.description.inputs import Field
+from hxlib.description.wording import Wording, labels
 from hxlib.explorer.calculator.model import Model
 from hxlib.explorer.calculator.ways import Recorded
 from hxlib.explorer.recording.packing import Pieces
 from hxlib.explorer.views.web import markup as web
+from hxlib.messages import PLACE
+from hxlib.units import typed
+from hxlib.units.display import US
+from hxlib.units.kinds import EVERY_KIND, UNIT_NOISE, unit_key
 
 STATIC = Path(__file__).with_name("static")
-#: What a `Source` that is an editable table needs before its own scripts.
-GRID = tuple(
-    STATIC / "grid" / name
-    for name in ("delimited.js", "headings.js", "sheet.js", "editor.js", "grid.js", "grid.css")
+_SCRIPTS = (
+    *("units", "typed", "wording", "fields", "source", "steps"),
+    *("table", "results", "runner", "work", "report", "calculator"),
 )
-_SCRIPTS = ("units", "fields", "source", "steps", "results", "work", "report", "calculator")
 
 
 def page(calculator: Model) -> str:
@@ -53,11 +56,12 @@ autocomplete="off"> US units</label>
 <button type="button" data-do="link">Copy link</button>
 <button type="button" data-do="print">Print report</button></div>
 <div class="hx-tools"><span>Start again:</span> {examples}
+<button type="button" data-do="empty">Empty form</button>
 <button type="button" data-do="undo" hidden>Undo</button></div>
 <div class="hx-notice" role="status"></div></div>
 <div class="hx-report"></div>
 <div class="hx-body"><div class="hx-form">
-{"".join(_group(calculator.name, group) for group in calculator.groups)}</div>
+{"".join(_group(calculator, group) for group in calculator.groups)}</div>
 <div class="hx-results"><div class="hx-head"><p class="hx-failure" role="alert"></p>
 <div class="hx-verdict" role="status"></div><div class="hx-warnings"></div></div>
 <div class="hx-steps"></div><div class="hx-given"></div>
@@ -95,11 +99,31 @@ def programs(steps: Sequence[Recorded], first: Sequence[int] = ()) -> tuple[str,
 
 
 def _script(calculator: Model) -> str:
-    shared = f"const FACTORS = {_json(units.FACTORS)}, OFFSETS = {_json(units.OFFSETS)};"
+    shared = f"const RULES = {_json(_rules(calculator))};"
     ours = _joined(calculator, ".js", [STATIC / f"{name}.js" for name in _SCRIPTS])
+    ours = re.sub("(?m)^export ", "", ours)  # it marks what the other scripts use
     start = 'new Calculator(document.currentScript.closest("hx-calculator"));'
     script = f'(() => {{\n"use strict";\n{web.library()}\n{shared}\n{ours}\n{start}\n}})();'
     return re.sub(r"(?m)^\s+|^[ \t]*//.*\n", "", re.sub(r"(?m)^[ \t]+", "", script))  # a fifth less
+
+
+def _rules(calculator: Model) -> dict[str, Any]:
+    """What the scripts share with `hxlib.units` and `hxlib.messages`."""
+
+    def row(unit: Any) -> list[Any]:
+        spellings = dict.fromkeys(map(unit_key, (unit.symbol, *unit.spellings)))
+        return [unit.symbol, unit.base, unit.factor, unit.offset, " ".join(spellings)]
+
+    return {
+        "kinds": [[row(unit) for unit in kind.units] for kind in EVERY_KIND],
+        "unitNoise": UNIT_NOISE,
+        "us": US,
+        "american": typed.AMERICAN,
+        "fraction": typed.FRACTION,
+        "refusals": typed.REFUSALS,
+        "place": PLACE,
+        "significant": calculator.job.significant,
+    }
 
 
 def _joined(calculator: Model, suffix: str, paths: list[Path]) -> str:
@@ -110,14 +134,13 @@ def _joined(calculator: Model, suffix: str, paths: list[Path]) -> str:
 def _about(calculator: Model) -> dict[str, Any]:
     fields = {}
     for name, field in calculator.fields.items():
-        about = dict(vars(field))
+        about = {key: x for key, x in vars(field).items() if key not in ("help", "only", "aliases")}
         if isinstance(field, Source):
             about = {"label": field.label, "most_bytes": field.most_bytes, "data": field.data()}
         elif isinstance(field, Select):
             about["options"] = list(field.options)
-        kind = type(field).__name__.lower()
-        called = calculator.labels[name]
-        fields[name] = about | {"kind": kind, "called": called, "when": calculator.conditions[name]}
+        more = {"called": calculator.job.labels[name], "when": calculator.job.conditions[name]}
+        fields[name] = about | more | {"kind": _kind(field), "empty": field.empty}
     steps = [
         {"ways": recorded.ways, "aside": step.aside, "slow": step.slow}
         for step, recorded in zip(calculator.steps, calculator.recorded, strict=True)
@@ -126,16 +149,33 @@ def _about(calculator: Model) -> dict[str, Any]:
     return head | {"fields": fields, "steps": steps, "examples": calculator.examples}
 
 
-def _group(calculator: str, group: Group) -> str:
-    note = f'<p class="hx-help" data-text="{escape(group.note)}"></p>' if group.note else ""
-    fields = "".join(_field(f"{calculator}-{name}", name, f) for name, f in group.fields.items())
+def _group(calculator: Model, group: Group) -> str:
+    wording = Wording(names=labels(calculator.job))
+    note = _hint(group.note, wording)
+    fields = "".join(
+        _field(f"{calculator.name}-{name}", name, field, wording)
+        for name, field in group.fields.items()
+        if name in calculator.fields
+    )
+    if not fields:
+        return ""
     return (
         f'<details class="hx-group"{"" if group.folded else " open"}><summary>'
         f'{escape(group.title)}</summary>{note}<div class="hx-fields">{fields}</div></details>'
     )
 
 
-def _field(identity: str, name: str, field: Field) -> str:
+def _kind(field: Field) -> str:
+    return "number" if isinstance(field, Number) else type(field).__name__.lower()
+
+
+def _hint(template: str, wording: Wording) -> str:
+    """The script words it, in the reader's units."""
+    text = escape(wording.named(template))
+    return f'<p class="hx-help" data-text="{text}"></p>' if template else ""
+
+
+def _field(identity: str, name: str, field: Field, wording: Wording) -> str:
     common = f'id="{identity}" name="{name}" aria-describedby="{identity}-note" autocomplete="off"'
     label = f'<label for="{identity}">{escape(field.label)}</label>'
     if isinstance(field, Source):
@@ -160,9 +200,9 @@ def _field(identity: str, name: str, field: Field) -> str:
         )
     else:
         inputs = f'{label}<input type="text" {common} maxlength="200">'
-    hint = f'<p class="hx-help" data-text="{escape(field.help)}"></p>' if field.help else ""
+    hint = _hint(field.help, wording)
     return (
-        f'<div class="hx-field hx-{type(field).__name__.lower()}" data-field="{name}">{inputs}'
+        f'<div class="hx-field hx-{_kind(field)}" data-field="{name}">{inputs}'
         f'<div id="{identity}-note" class="hx-notes"><p class="hx-refusal"></p>{hint}</div></div>'
     )
 

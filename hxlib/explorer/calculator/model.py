@@ -1,22 +1,22 @@
-"""A calculator before it is shown: its fields and steps, and what they give in Python."""
+"""A calculator before it is shown: its recording, and what it gives in Python."""
 
 import functools
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
-from hxlib.checks import InputError, caught_warnings
+from hxlib.checks import InputError
+from hxlib.description import Job, Number, Rows, Say, Select, Show, Source, Word
+from hxlib.description.outcome import run
+from hxlib.description.steps import is_decision
+from hxlib.description.wording import Wording, labels
 from hxlib.explorer import scene
 from hxlib.explorer.calculator import ways
-from hxlib.explorer.calculator.fields import Group, Number, Select, Source
-from hxlib.explorer.calculator.parts import Heading, Keep, Part, Rows, Say, When, Word, flat
-from hxlib.explorer.calculator.steps import Inputs, Step, field_values, is_decision
-from hxlib.explorer.calculator.units import metric
-from hxlib.explorer.calculator.wording import worded
-from hxlib.explorer.marks import Readout
+from hxlib.explorer.calculator.parts import readouts
+from hxlib.explorer.marks import Bars, Plot, Readout
+from hxlib.units.display import Display
 
 
 @dataclass
@@ -33,57 +33,46 @@ class Outcome:
     #: What each step that ran could read.
     inputs: list[dict[str, Any]] = field(default_factory=list, repr=False)
 
-    def add(self, part: Part, lists: Mapping[str, Sequence[str]]) -> None:
-        if isinstance(part, Readout):
-            self.readouts[part.name] = scene.readout_value(part)
-            text = Word(part.value, part.words).text(lists) if part.words else None
-            text = text or scene.readout_text(part)
-            self.texts.append(f"{part.label}: {text} {metric(part.unit)}")
-        elif isinstance(part, Say):
-            (self.warnings if part.tone == "warning" else self.texts).append(part.worded(lists))
-        elif isinstance(part, Rows):
+    def add(self, part: Any, job: Job, wording: Wording) -> None:
+        if isinstance(part, Show | Readout):
+            for readout in readouts(part, job):
+                self._add_readout(readout, wording)
+        elif isinstance(part, Say) and part.tone != "title":
+            is_warning = part.tone in ("warning", "doubt")
+            (self.warnings if is_warning else self.texts).append(wording.say(part))
+        elif isinstance(part, Rows) and part.shown:
+            shown = [column for column in part.columns if column.shown]
             show, *columns = np.broadcast_arrays(
-                part.show, *(scene.floats(column.values) for column in part.columns)
+                part.show, *(scene.floats(column.values) for column in shown)
             )
             self.tables[part.name] = {
-                column.key: values[show != 0]
-                for column, values in zip(part.columns, columns, strict=True)
+                column.key: values[show != 0] for column, values in zip(shown, columns, strict=True)
             }
-        elif not isinstance(part, Heading | Keep | When):
+        elif isinstance(part, Plot | Bars):
             scene.build([part])  # only to find an author's mistake
+
+    def _add_readout(self, readout: Readout, wording: Wording) -> None:
+        value = self.readouts[readout.name] = scene.readout_value(readout)
+        if readout.words:
+            text = Word(value, readout.words).text(wording.lists)
+        else:
+            text = wording.display.amount(value, readout.unit, readout.digits)
+        self.texts.append(f"{readout.label}: {text}")
 
 
 class Model:
     """All of a `Calculator` but the ways to show it."""
 
-    def __init__(
-        self,
-        name: str,
-        title: str,
-        *,
-        groups: Sequence[Group],
-        steps: Sequence[Step],
-        examples: Mapping[str, Mapping[str, Any]] | None = None,
-    ) -> None:
-        self.name, self.title, self.groups, self.steps = name, title, groups, steps
-        self.examples = examples or {"Example": {}}
-        self.fields = {key: field for group in groups for key, field in group.fields.items()}
-        self.conditions = {
-            key: [*group.when.items(), *field.when.items()]
-            for group in groups
-            for key, field in group.fields.items()
-        }
-        uses = Counter(field.label for field in self.fields.values())
-        #: What messages call each field. Its group tells it from another of the same label.
-        self.labels = {
-            key: field.label if uses[field.label] == 1 else f"{group.title}: {field.label}"
-            for group in groups
-            for key, field in group.fields.items()
-        }
+    def __init__(self, job: Job, title: str) -> None:
+        self.job, self.name, self.title = job, job.name, title
+        self.groups, self.examples = job.groups, job.examples
+        self.conditions, self.labels = job.conditions, job.labels
+        self.steps = [step for step in job.steps if not step.python]
+        self.fields = {name: each for name, each in job.inputs.items() if each.only != "command"}
 
     @functools.cached_property
     def recorded(self) -> list[ways.Recorded]:
-        return ways.record(self.name, self.steps, self.fields, self.labels)
+        return ways.record(self.job, self.steps)
 
     def first_programs(self) -> list[int]:
         """The program that each step runs for the worked example."""
@@ -108,57 +97,25 @@ class Model:
     def messages(self) -> list[str]:
         """All refusals and warnings that the page can show."""
         programs = [program for step in self.recorded for program in step.programs]
-        return sorted({check[2] for program in programs for check in program["checks"]})
+        return sorted({check[2][0] for program in programs for check in program["checks"]})
 
     def evaluate(self, /, **settings: Any) -> Outcome:
         """Compute in Python. Fields that are not named have their defaults, and None is a blank."""
-        outcome = Outcome()
+        if unknown := settings.keys() - self.fields.keys():
+            raise TypeError(f"{min(unknown)} is none of the fields {', '.join(self.fields)}")
+        settings = self.job.example() | settings
         try:
-            values = self._values(settings)
+            self.job.check(settings)
         except InputError as error:
             return Outcome(error=error.reason)
-        lists = {key: x for name in self.sources for key, x in values[name].items()}
-        for step in self.steps:
-            outcome.inputs.append(dict(values))
-            try:
-                with caught_warnings() as caught:
-                    parts = list(flat(step.function(Inputs(values))))
-            except InputError as error:
-                text = metric(worded(error.reason, step, self.labels)[0])
-                if not step.aside:
-                    outcome.error = text
-                    break
-                outcome.texts.append(text)
-                continue
-            outcome.warnings += [metric(worded(w.reason, step, self.labels)[0]) for w in caught]
-            for condition, part in parts:
-                if isinstance(part, Keep):
-                    values |= {name: _kept(value) for name, value in part.values.items()}
-                elif condition:
-                    outcome.add(part, lists)
-        outcome.warnings = list(dict.fromkeys(filter(None, outcome.warnings)))
+        found = run(self.job, settings, as_page=True)
+        wording = Wording(Display(False, self.job.significant), labels(self.job), found.lists)
+        refusal = wording.say(found.refusal) if found.refusal else None
+        outcome = Outcome(error=refusal, inputs=found.inputs)
+        for part in found.parts():
+            outcome.add(part, self.job, wording)
+        outcome.warnings = list(dict.fromkeys(outcome.warnings))
         return outcome
-
-    def _values(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        if unknown := given.keys() - self.fields.keys():
-            raise TypeError(f"{min(unknown)} is none of the fields {', '.join(self.fields)}")
-        settings: dict[str, Any] = {}
-        defaults = {name: getattr(field, "default", None) for name, field in self.fields.items()}
-
-        def shows(name: str) -> bool:
-            return all(setting(other) in values for other, values in self.conditions[name])
-
-        def setting(name: str) -> Any:
-            return given.get(name, defaults[name]) if shows(name) else defaults[name]
-
-        for name, field_ in self.fields.items():
-            settings[name] = setting(name)
-            if isinstance(field_, Number):
-                settings[name] = field_.check(settings[name]) if shows(name) else field_.blank
-        values: dict[str, Any] = {}
-        for name, field_ in self.fields.items():
-            values |= field_values(name, field_, settings[name], settings)
-        return values
 
     @property
     def sources(self) -> dict[str, Source]:
@@ -168,9 +125,3 @@ class Model:
         outcome = self.evaluate()
         lines = [f"{self.title}, at its worked example", *outcome.texts, *outcome.warnings]
         return "\n".join(line.rstrip() for line in [*lines, *filter(None, [outcome.error])])
-
-
-def _kept(value: Any) -> Any:
-    if not is_decision(value):
-        return scene.floats(value)[()]
-    return value if value is None or isinstance(value, str) else bool(value)

@@ -11,10 +11,13 @@ from typing import Any
 
 import numpy as np
 
-from hxlib.explorer.calculator.fields import Field, Number, Select, Source, Switch
-from hxlib.explorer.calculator.parts import Keep, described, flat
-from hxlib.explorer.calculator.steps import Inputs, Step, is_decision
-from hxlib.explorer.calculator.wording import worded
+from hxlib import messages
+from hxlib.description import Inputs, Job, Keep, Number, Select, Source, Step, Switch
+from hxlib.description.inputs import Field
+from hxlib.description.parts import flat
+from hxlib.description.steps import is_decision
+from hxlib.description.wording import Wording, labels
+from hxlib.explorer.calculator.parts import described
 from hxlib.explorer.recording.record import Slot, program, recording
 from hxlib.explorer.recording.tape import RecordError
 
@@ -36,8 +39,9 @@ class Recorded:
 class _Way(Mapping[str, Any]):
     """The values of one run. On the tape a field is called "#name" and a kept value "name"."""
 
-    def __init__(self, fields: Mapping[str, Field], kept: Kept, decided: Decisions) -> None:
-        self.fields, self.kept, self.decided = fields, kept, decided
+    def __init__(self, job: Job, kept: Kept, decided: Decisions) -> None:
+        self.job, self.kept, self.decided = job, kept, decided
+        self.fields: Mapping[str, Field] = job.inputs
         self.others: list[Decisions] = []
         self.keeps: Kept = {}
         self.shapes: dict[str, tuple[int, ...]] = {}
@@ -55,9 +59,11 @@ class _Way(Mapping[str, Any]):
     def __getitem__(self, name: str) -> Any:
         if name in self.kept:
             return self._kept(name)
-        key, field = "#" + name.removeprefix("#"), self.fields[name.removeprefix("#")]
-        if name == key:
-            return self._input(key)
+        if name.startswith("#"):
+            return self._input(name)
+        key, field = f"#{name}", self.fields[name]
+        if field.only == "command":
+            return field.empty
         if isinstance(field, Source):
             shapes = field.shapes[self._decide(key, range(len(field.shapes)))]
             return {part: self._input(f"{key}.{part}", shape) for part, shape in shapes.items()}
@@ -95,12 +101,23 @@ class _Way(Mapping[str, Any]):
         return self.inputs[key]
 
     def run(self, step: Step) -> dict[str, Any]:
+        wording = Wording(names=labels(self.job))
+
+        def word(message: messages.Message, fatal: bool) -> tuple[str, tuple[str, ...]] | None:
+            """The sentence, and the fields to mark."""
+            finding = step.finding(message, self.fields) or (message if fatal else None)
+            if finding is None:
+                return None
+            named = [name for name in messages.names(finding.text) if name in self.fields]
+            return wording.named(finding.sentence), tuple(named)
+
         def compute(inputs: Mapping[str, Any]) -> dict[str, Any]:
             self.inputs = inputs
             parts, slots, plain = [], {}, {}
             for condition, part in flat(step.function(Inputs(self))):
                 if not isinstance(part, Keep):
-                    parts.append(described(part) | {"when": Slot(condition)})
+                    when = {"when": Slot(condition)}
+                    parts += [each | when for each in described(part, self.job, wording)]
                     continue
                 for name, value in part.values.items():
                     form: tuple[int, ...] | list[Any]
@@ -113,13 +130,11 @@ class _Way(Mapping[str, Any]):
                     self.keeps[name] = [(self.decided, form)]
             return {"parts": parts, "keeps": slots, "plain": plain}
 
-        return program(compute, self.shapes)
+        return program(compute, self.shapes, word)
 
 
-def record(
-    name: str, steps: Sequence[Step], fields: Mapping[str, Field], labels: Mapping[str, str]
-) -> list[Recorded]:
-    """The programs of a calculator's steps."""
+def record(job: Job, steps: Sequence[Step]) -> list[Recorded]:
+    """The programs of these steps."""
     kept: Kept = {}
     result = []
     for step in steps:
@@ -127,17 +142,11 @@ def record(
         waiting: list[Decisions] = [{}]
         keeps: Kept = {}
         while waiting:
-            way = _Way(fields, kept, waiting.pop())
-            with recording(f"Calculator {name}, step {step.function.__name__},", step.function):
+            way = _Way(job, kept, waiting.pop())
+            with recording(f"Calculator {job.name}, step {step.function.__name__},", step.function):
                 if len(recorded.ways) >= MOST_WAYS:
                     raise RecordError(f"more than {MOST_WAYS} ways through {list(way.decided)}")
                 made = way.run(step)
-            made["checks"] = [
-                (fatal, ok, text, quantities, named)
-                for fatal, ok, message, quantities in made["checks"]
-                for text, named in [worded(message, step, labels)]
-                if text or fatal
-            ]
             number = numbers.setdefault(json.dumps(made), len(numbers))
             recorded.programs += [made] * (number == len(recorded.programs))
             recorded.ways.append((way.decided, number))

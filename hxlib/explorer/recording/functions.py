@@ -12,6 +12,7 @@ import numpy as np
 from hxlib.checks import require
 from hxlib.explorer.recording.standin import FUNCTIONS, StandIn
 from hxlib.explorer.recording.tape import RecordError
+from hxlib.messages import Message
 
 
 def _records(*functions: Any) -> Callable[[Any], Any]:
@@ -159,7 +160,12 @@ def _interp(any_: StandIn, x: Any, xp: Any, fp: Any) -> Any:
 def _bincount(any_: StandIn, x: Any, weights: Any = None, minlength: int = 0) -> Any:
     if isinstance(x, StandIn):
         size = minlength  # a tape has a fixed shape
-        require((x >= 0) & (x < size), f"bin {{x}} is outside the {size} of minlength", x=x)
+        require(
+            (x >= 0) & (x < size),
+            f"bin {{x}} is outside the {size} of minlength",
+            code="index",
+            x=x,
+        )
     else:
         size = max(minlength, int(np.max(x, initial=-1)) + 1)
     x, dtype = any_.lift(x), int if weights is None else float
@@ -183,7 +189,8 @@ def _picked(array: StandIn, first: Any, indices: StandIn, axis: int) -> Any:
     if indices.dtype.kind == "f":
         raise RecordError("an index that is no integer; use .astype(int)")
     # Not through `require`: NumPy refuses inside `trusted` too.
-    message = f"index {{index}} is out of bounds for axis {axis} with size {size}"
+    text = f"index {{index}} is out of bounds for axis {axis} with size {size}"
+    message = Message(text, code="index")
     indices.record_check(True, (indices >= -size) & (indices < size), message, {"index": indices})
     places = _where(array, indices < 0, indices + size, indices)
     flat = places * int(np.prod(array.shape[axis + 1 :])) + first

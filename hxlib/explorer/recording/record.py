@@ -22,6 +22,7 @@ from hxlib.explorer.model import Model
 from hxlib.explorer.recording import functions  # noqa: F401  (functions registers itself)
 from hxlib.explorer.recording.standin import RecordedCaution, StandIn
 from hxlib.explorer.recording.tape import Check, RecordError, Tape
+from hxlib.messages import Message
 
 #: The function is recorded once for each combination of its choices.
 MOST_COMBINATIONS = 64
@@ -84,12 +85,15 @@ def recording(what: str, function: Callable[..., Any]) -> Iterator[None]:
 
 
 def program(
-    compute: Callable[[Mapping[str, Any]], dict[str, Any]], shapes: Mapping[str, tuple[int, ...]]
+    compute: Callable[[Mapping[str, Any]], dict[str, Any]],
+    shapes: Mapping[str, tuple[int, ...]],
+    word: Callable[[Message, bool], Any] = lambda message, _: message.plain(),
 ) -> dict[str, Any]:
     """Call ``compute`` with a stand-in for each input, and add ``steps`` and ``checks``.
 
     Its result is plain data with a `Slot` for each array. If it refuses whatever the inputs are,
-    the program has the steps and checks alone.
+    the program has the steps and checks alone. ``word`` turns a message, and whether it is a
+    refusal, into what the page gets. None drops the check.
     """
     tape = Tape()
     never = StandIn(tape, tape.constant(False), (), bool)
@@ -99,7 +103,12 @@ def program(
         if isinstance(message, RecordedCaution):
             tape.checks.append(message.check)
         elif isinstance(message, RangeWarning):
-            tape.checks.append(Check(False, never.step, message.reason, {}))
+            settled(False, message.message)
+
+    def settled(fatal: bool, message: Message) -> None:
+        """A finding that does not depend on the inputs."""
+        steps = {name: never.lift(value).step for name, value in message.values.items()}
+        tape.checks.append(Check(fatal, never.step, message, steps))
 
     with warnings.catch_warnings():
         warnings.simplefilter("always", RangeWarning)
@@ -107,7 +116,7 @@ def program(
         try:
             result = compute(inputs)
         except InputError as error:
-            tape.checks.append(Check(True, never.step, error.reason, {}))
+            settled(True, error.message)
             result = {}
 
     def as_json(slot: Callable[[int], Any]) -> str:
@@ -120,12 +129,13 @@ def program(
 
         return json.dumps(result, default=plain, allow_nan=False)
 
-    wanted = [step for check in tape.checks for step in (check.ok, *check.quantities.values())]
+    kept = [(check, words) for check in tape.checks if (words := word(check.message, check.fatal))]
+    wanted = [step for check, _ in kept for step in (check.ok, *check.quantities.values())]
     as_json(wanted.append)
     steps, numbers = tape.export(wanted)
     checks = [
-        (c.fatal, numbers[c.ok], c.message, tuple((n, numbers[s]) for n, s in c.quantities.items()))
-        for c in tape.checks
+        (c.fatal, numbers[c.ok], words, tuple((n, numbers[s]) for n, s in c.quantities.items()))
+        for c, words in kept
     ]
     data: dict[str, Any] = json.loads(as_json(numbers.__getitem__))
     return data | {"steps": steps, "checks": list(dict.fromkeys(checks))}

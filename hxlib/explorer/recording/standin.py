@@ -10,6 +10,7 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 
 from hxlib.checks import RangeWarning
 from hxlib.explorer.recording.tape import Check, RecordError, Tape
+from hxlib.messages import Message
 
 #: NumPy's element-wise functions that static/replay.js has too, by their names there.
 UFUNCS = frozenset(
@@ -107,7 +108,7 @@ class StandIn(NDArrayOperatorsMixin):
         return shape, [v if v.size == 1 or v.shape == shape else v.spread(shape) for v in lifted]
 
     def record_check(
-        self, fatal: bool, ok: Any, message: str, quantities: Mapping[str, Any]
+        self, fatal: bool, ok: Any, message: Message, quantities: Mapping[str, Any]
     ) -> None:
         """Called by `hxlib.checks` in place of checking."""
         _, (flags, *values) = self.align(ok, *quantities.values())

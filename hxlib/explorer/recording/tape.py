@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from hxlib.messages import Message
+
 
 class RecordError(Exception):
     """An explorer's function does something that a browser cannot replay."""
@@ -27,7 +29,7 @@ class Check:
 
     fatal: bool
     ok: int
-    message: str
+    message: Message
     quantities: dict[str, int]
 
 

@@ -1,9 +1,9 @@
 """The headings of a coil's log, as patterns over their words in English and German."""
 
-from hxlib.files.tables import units
 from hxlib.files.tables.headings import Column
 from hxlib.files.tables.times import TIME_COLUMNS
-from hxlib.files.tables.units import FLOW, FRACTION, TEMPERATURE, Quantity
+from hxlib.units import kinds
+from hxlib.units.kinds import FLOW, FRACTION, TEMPERATURE, Quantity
 
 INPUTS = ("air_flow", "t_air_in", "liquid_flow", "t_liquid_in")
 OUTLETS = ("t_air_out", "t_liquid_out")
@@ -128,7 +128,7 @@ COLUMNS = (
         never=f"{_NOT_ENTERING}|abs|ratio|humidifier|befeucht|kugel",
         gaps=True, unit="%", low=0.011, high=1.03,  # less is a fraction taken for per cent
     ),
-    _moisture("humidity_ratio", units.MOISTURE, ["Water content", "Wassergehalt"],
+    _moisture("humidity_ratio", kinds.MOISTURE, ["Water content", "Wassergehalt"],
               r"humidity ratio|\babs\w* (humid|feucht)|moisture|content|gehalt|unit kg kg", 0.05),
     _moisture("t_dew", TEMPERATURE, ["Dew point", "Taupunkt"], r"dew ?p|\bdew\b|taupunkt", 45),
     _moisture("t_wet_bulb", TEMPERATURE, ["Wet bulb", "Feuchtkugel", "EWB"],

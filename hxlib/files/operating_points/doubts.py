@@ -13,7 +13,7 @@ from hxlib.files.operating_points.columns import BY_NAME, INPUTS, OUTLETS
 from hxlib.files.tables.headings import VAGUE, Column, fits, other_unit, phrase
 from hxlib.files.tables.quantities import NumberColumn
 from hxlib.files.tables.table import Table, listed, option, quoted
-from hxlib.files.tables.units import TEMPERATURE
+from hxlib.units.kinds import TEMPERATURE
 
 #: In °C: what a column seldom exceeds.
 _USUAL = {"t_air_in": 45, "t_air_out": 75, "t_liquid_in": 110, "t_liquid_out": 95}

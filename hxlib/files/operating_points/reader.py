@@ -17,7 +17,7 @@ from hxlib.files.tables.reader import read_table
 from hxlib.files.tables.sheet import LOGS
 from hxlib.files.tables.source import open_source
 from hxlib.files.tables.table import Table, quoted
-from hxlib.files.tables.units import TEMPERATURE
+from hxlib.units.kinds import TEMPERATURE
 
 _OFF = re.compile(
     r"0+([.,]0*)? ?(%|hz)?|off|aus|false|falsch|no|nein|stop(ped)?|inactive", re.IGNORECASE

@@ -7,7 +7,7 @@ from hxlib.files.rooms.notation import RATING_POINT, rating_points
 from hxlib.files.tables.headings import SET, VAGUE, Chosen, Column, Headings, Match, fits, phrase
 from hxlib.files.tables.reader import Candidates
 from hxlib.files.tables.table import Table
-from hxlib.files.tables.units import (
+from hxlib.units.kinds import (
     AREA,
     COUNT,
     HEAT_FLUX,

@@ -10,12 +10,12 @@ from hxlib.files.rooms import notation
 from hxlib.files.rooms.columns import BY_NAME, OF_EMITTER, RADIATOR, SIZES, WORDS
 from hxlib.files.rooms.points import Points
 from hxlib.files.tables.headings import VAGUE, folded
-from hxlib.files.tables.numbers import parse
 from hxlib.files.tables.quantities import BLANKS
 from hxlib.files.tables.reader import suspect
 from hxlib.files.tables.table import Table, listed, option, quoted
-from hxlib.files.tables.units import POWER
 from hxlib.published.emitters import COLUMN_DEPTHS, NEEDS, PITCH, STANDARD
+from hxlib.units.kinds import POWER
+from hxlib.units.numbers import parse
 
 NOTHING = BLANKS | {
     "0", "none", "no", "nil", "no radiator", "no rad", "no emitter", "unheated",

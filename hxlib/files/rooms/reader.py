@@ -14,11 +14,11 @@ from hxlib.files.rooms.grouping import Room, grouped, plain
 from hxlib.files.rooms.totals import drop_totals
 from hxlib.files.tables.headings import Chosen
 from hxlib.files.tables.locate import Place, only, places
-from hxlib.files.tables.numbers import parse
 from hxlib.files.tables.reader import read_place, require_chosen, suspect
 from hxlib.files.tables.sheet import LISTS, Stored
 from hxlib.files.tables.source import open_source
 from hxlib.files.tables.table import Reading, Table, listed, quoted
+from hxlib.units.numbers import parse
 
 #: Of the template, which names it in its last heading. Those that name none are of 1.
 VERSION = 2

@@ -9,7 +9,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Literal, NamedTuple
 
 from hxlib.checks import InputError
-from hxlib.files.tables.units import KINDS, Quantity, Unit
+from hxlib.units.kinds import KINDS, Quantity, Unit
 
 #: What ``--column`` gives: texts such as "t_room=Wunsch (°C)", or the same as a mapping.
 Chosen = Sequence[str] | Mapping[str, str]

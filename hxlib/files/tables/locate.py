@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from hxlib.checks import InputError
 from hxlib.files.tables.headings import Headings
-from hxlib.files.tables.numbers import parse
 from hxlib.files.tables.quantities import BLANKS
 from hxlib.files.tables.sheet import Sheet, column_letter
 from hxlib.files.tables.source import Source
 from hxlib.files.tables.table import listed, quoted
 from hxlib.files.tables.text import read_text
-from hxlib.files.tables.units import Quantity
+from hxlib.units.kinds import Quantity
+from hxlib.units.numbers import parse
 
 
 class Place(NamedTuple):

@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 
 from hxlib.checks import Values
 from hxlib.files.tables.headings import Column
-from hxlib.files.tables.numbers import Typed, parse
 from hxlib.files.tables.sheet import Cell, Cells, Stored
-from hxlib.files.tables.units import Quantity, Unit
+from hxlib.units.kinds import Quantity, Unit
+from hxlib.units.numbers import Typed, parse
 
 #: What people put in a cell to say that it is empty.
 BLANKS = frozenset(

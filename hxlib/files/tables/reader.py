@@ -10,12 +10,12 @@ import numpy as np
 from hxlib.checks import InputError, Values
 from hxlib.files.tables.headings import SET, VAGUER, Column, Headings, Match, other_unit
 from hxlib.files.tables.locate import Place, only, places
-from hxlib.files.tables.numbers import parse
 from hxlib.files.tables.quantities import BLANKS, NumberColumn
 from hxlib.files.tables.sheet import Cell, Cells, Stored, column_letter, too_many_rows
 from hxlib.files.tables.source import Source
 from hxlib.files.tables.table import Table, listed, option, quoted
-from hxlib.files.tables.units import Quantity
+from hxlib.units.kinds import Quantity
+from hxlib.units.numbers import parse
 
 #: The headings that may be each quantity's, the likeliest first. A subject may rearrange them.
 Candidates = dict[str, list[Match]]

@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 
 from hxlib.checks import InputError, Values
 from hxlib.files.tables.headings import Chosen, Column, Headings
-from hxlib.files.tables.numbers import parse
 from hxlib.files.tables.reader import read_table
 from hxlib.files.tables.sheet import Cell, Cells, Stored
 from hxlib.files.tables.source import Source
@@ -25,8 +24,9 @@ from hxlib.files.tables.times import (
     offsets,
     read_times,
 )
-from hxlib.files.tables.units import PRESSURE, TEMPERATURE
 from hxlib.files.weather.year import CODES, Weather, assemble, mean_pressure
+from hxlib.units.kinds import PRESSURE, TEMPERATURE
+from hxlib.units.numbers import parse
 
 _TEMPERATURE = r"temp|\bt\b|unit c"
 COLUMNS = (

@@ -101,10 +101,11 @@ def _must_be_wet(system: RunAround | ConstantRecovery, extract_humidity: Any) ->
         room = np.where(tested, room, np.maximum(room, extract_humidity))
     caution(
         dry_below >= room,
-        "The datasheet's point seems to include condensation: its extract coil is at {t} °C, and "
+        "The datasheet's point seems to include condensation: its extract coil is at {t:°C}, and "
         "stays dry only in air of less than {x} % humidity. Taken as dry, it overstates Φ, the "
-        "margin to the EU minimum and the year's heat. Use the maker's dry point, or give the "
-        "datasheet's design_humidity (0 if it was calculated dry)",
+        "margin to the EU minimum and the year's heat. Use the maker's dry point, or give "
+        "`design_humidity` (0 if it was calculated dry)",
+        code="wet-datasheet",
         t=np.rint(t_surface * 10) / 10,
         x=np.rint(100 * dry_below),
     )

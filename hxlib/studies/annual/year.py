@@ -198,6 +198,7 @@ def operating_hours(
     require(
         (on != off) & (length > 0),
         "The plant starts and stops at {on} h: write 0-24 for all day",
+        code="no-hours",
         on=on,
     )
     start, end = number("start", start), number("end", end)

@@ -187,7 +187,12 @@ class House:
         """By room: the share of its design load that it has at an outdoor temperature [°C]."""
         t_outdoor = _per_room(temperature("t_outdoor", t_outdoor))
         t_design = _per_room(temperature("t_design", t_design))
-        require(t_design < self.t_room, "t_design is {t} °C: no colder than a room", t=t_design)
+        require(
+            t_design < self.t_room,
+            "`t_design` is {t:°C}: no colder than a room",
+            code="outdoor-too-warm",
+            t=t_design,
+        )
         return np.maximum(self.t_room - t_outdoor, 0.0) / (self.t_room - t_design)
 
     def warmest_supply(self, spread: ArrayLike = 5.0) -> Values:

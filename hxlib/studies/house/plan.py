@@ -96,7 +96,13 @@ def carnot_cop(t_supply: ArrayLike, t_outdoor: ArrayLike, fraction: ArrayLike = 
     3.18
     """
     hot, cold = temperature("t_supply", t_supply), temperature("t_outdoor", t_outdoor)
-    require(hot > cold, "t_supply is {a} °C, but must be above t_outdoor, {b} °C", a=hot, b=cold)
+    require(
+        hot > cold,
+        "`t_supply` is {a:°C}, but must be above `t_outdoor`, {b:°C}",
+        code="supply-too-cold",
+        a=hot,
+        b=cold,
+    )
     return number("fraction", fraction, above=0, at_most=1) * (hot + 273.15) / (hot - cold)
 
 
@@ -209,8 +215,18 @@ def outline(house: House, *, spread: Any, t_supply: Any, t_target: Any, t_max: A
     """The arguments are those of `assess`, with NaN for no ``t_supply``."""
     lowest = house.lowest_supply(spread)
     t_target, t_max = temperature("t_target", t_target), temperature("t_max", t_max)
-    require(t_target <= t_max, "t_target is {a} °C: above t_max, {b} °C", a=t_target, b=t_max)
-    require(np.any(lowest > -np.inf), "no room has both a heat load and a radiator")
+    require(
+        t_target <= t_max,
+        "`t_target` is {a:°C}, but must not be above `t_max`, {b:°C}",
+        code="target-too-high",
+        a=t_target,
+        b=t_max,
+    )
+    require(
+        np.any(lowest > -np.inf),
+        "no room has both a heat load and a radiator",
+        code="nothing-to-heat",
+    )
     unheatable, short = lowest > t_max, lowest > t_target + 1e-9
     others = highest(np.where(unheatable, np.nan, lowest))
     used = np.where(np.isnan(t_supply), np.where(np.isnan(others), t_max, others), t_supply)[()]

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from hxlib.checks import Values, number, require, temperature
 from hxlib.published.heat_pumps import CONDENSER, EVAPORATOR
 from hxlib.studies.house.model import House
-from hxlib.studies.house.plan import HEATING_LIMIT, Assessment, carnot_cop
+from hxlib.studies.house.plan import HEATING_LIMIT, Outline, carnot_cop
 
 __all__ = ["Season", "season"]
 
@@ -70,7 +70,11 @@ def run_season(
     t = np.atleast_1d(temperature("t_outdoor", t_outdoor))
     heat = heat_by_hour(house, t, t_design) * number("hours", hours, at_least=0) / 1000
     total = np.sum(heat, axis=-1)
-    require(total > 0, f"The weather has no hour below {HEATING_LIMIT:g} °C")
+    require(
+        total > 0,
+        f"The weather has no hour below {{{HEATING_LIMIT:g}:°C}}",
+        code="no-heating-hours",
+    )
     t = np.minimum(t, HEATING_LIMIT)
     t_supply = np.where(t_supply > t, t_supply, t)
     cop = carnot_cop(t_supply + CONDENSER, t - EVAPORATOR, fraction)
@@ -87,7 +91,7 @@ def heat_by_hour(house: House, t_outdoor: Values, t_design: ArrayLike) -> Values
 
 def stages(
     house: House,
-    found: Assessment,
+    found: Outline,
     t_outdoor: Values,
     hours: Values,
     *,
@@ -96,7 +100,7 @@ def stages(
     carnot_fraction: float,
 ) -> Season:
     """The season as the house is, and after each step. NaN while a room cannot be heated."""
-    order = np.array([step.room for step in found.steps], int)
+    order = found.order[: found.short.sum()]
     growth = np.ones(len(house.rooms))
     growth[order] = 1 / np.maximum(found.target_coverage[order], 1e-9)
     t = np.minimum(t_outdoor, HEATING_LIMIT)
@@ -110,7 +114,7 @@ def stages(
     )
     left = np.maximum.accumulate(np.vstack([nothing, now[order[::-1]]]))[::-1]
     result = run_season(house, np.maximum(done, left), t_outdoor, hours, t_design, carnot_fraction)
-    known = 0 * np.array([found.t_supply, *(step.t_supply for step in found.steps)]) + 1
+    known = 0 * np.append(found.t_supply, found.t_supply_after[: order.size]) + 1
     return replace(
         result,
         **{

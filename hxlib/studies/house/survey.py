@@ -28,7 +28,8 @@ def loads(heat_load: Values, area: Values, load_per_area: Values, total_load: An
     rest = total_load - np.sum(np.where(np.isnan(known), 0.0, known))
     require(
         ~(rest <= 0) | (np.sum(open_area) == 0),
-        "The rooms with a load of their own already take all of the total of {total} W",
+        "The rooms with a load of their own already take all of the total of {total:W}",
+        code="total-too-small",
         total=total_load,
     )
     return np.where(np.isnan(known), rest * area / np.maximum(np.sum(open_area), 1e-100), known)

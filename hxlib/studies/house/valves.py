@@ -13,9 +13,10 @@ from hxlib.studies.house.model import House
 VALVE_DP = 10e3
 
 
-def litres_per_hour(mass_flow: Values, t_supply: Any) -> Values:
+def litres_per_hour(mass_flow: Any, t_supply: Any) -> Values:
     with trusted():
-        return 3.6e6 * mass_flow / Liquid().properties(t_supply).density
+        volume: Values = 3.6e6 * mass_flow / Liquid().properties(t_supply).density
+    return volume
 
 
 def kv(mass_flow: Values, t_supply: Any, dp: Any) -> Values:

@@ -112,7 +112,7 @@ def with_gaps(text):
     [
         ({}, []),
         ({"per_hour": 4, "days": 60}, ["not a whole year"]),
-        ({"days": 730, "pressure": 87800}, ["1.040 kg/m³"]),
+        ({"days": 730, "pressure": 87800}, ["1.04 kg/m³"]),
         ({"change": with_gaps}, ["left out: 3", "breaks off in line 8762", "covers 8756 hours"]),
     ],
 )
@@ -162,7 +162,7 @@ def test_a_bad_value_is_marked_and_no_result_stays(open_calculator):
     for name, bad, good, field, words in [
         ("hours", "8760", "7-19", "hours", "7-18"),
         ("hours", "7-7", "7-19", "hours", "same time"),
-        ("extract_humidity", "0,4", None, "extract_humidity", "write 40"),
+        ("extract_humidity", "0,4", None, "extract_humidity", "Write 40"),
         ("design_supply", 26, 19, "design_supply", "must lie between"),
         ("design_warm", 22, None, "design_warm", "or neither"),
         ("extract_flow", 9000, None, "design_extract_flow", "unequal air flows"),
@@ -180,7 +180,7 @@ def test_a_winter_datasheet_and_missing_prices_are_warned_of(open_calculator):
     form.fill(form="datasheet", design_outdoor=-12, design_supply=13, design_extract=22)
     form.fill(heat_price=None)
     warnings = " ".join(form.warnings())
-    assert all(w in warnings for w in ("condensation", "fans' electricity", "needs the prices"))
+    assert all(w in warnings for w in ("condensation", "fans' electricity", "needs both"))
     assert "saving" not in form.results()
 
 

@@ -8,6 +8,8 @@ import pytest
 from tests.release import work
 from tests.release.surface import RELEASES
 
+#: Columns that are words for a reader, or that were blanked only to hide them.
+WORDED = ("kind", "note", "count")
 CASES = [
     pytest.param(release / f"{case}.json", then, id=f"{release.name}-{case}")
     for release in RELEASES
@@ -34,7 +36,11 @@ def test_stored_work(open_calculator, tmp_path, file, then, way):
 
     again = json.loads(form.download("Save to a file", tmp_path).read_text(encoding="utf-8"))
     assert_holds(again, saved, "saved")
-    assert_holds(work.results(form), then["results"], "results")
+    results = {
+        table: {key: values for key, values in columns.items() if key not in WORDED}
+        for table, columns in then["results"].items()
+    }
+    assert_holds(work.results(form), results, "results")
 
 
 def assert_holds(now, then, place):

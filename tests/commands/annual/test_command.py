@@ -75,7 +75,7 @@ def test_less_extract_air_than_designed_lowers_phi_but_not_the_balanced_phi(annu
     result = annual(f"{POTSDAM} {SHEET} --extract-flow 7000 --design-extract-flow 10000")
     assert result["en308"]["phi"] < 0.6
     assert result["en308"]["phi_balanced"] == pytest.approx(0.7)
-    assert any("10000 m³/h of extract air" in line for line in result["assumptions"])
+    assert result["inputs"]["design_extract_flow"] == 10000
 
 
 def test_a_guessed_velocity_near_laminar_flow_is_warned_of(annual):
@@ -83,7 +83,7 @@ def test_a_guessed_velocity_near_laminar_flow_is_warned_of(annual):
     for more, warned in (("", True), ("--liquid-velocity 1", False)):
         result = annual(f"{words} {more}")
         assert any("give --liquid-velocity" in line for line in result["warnings"]) == warned
-        assert any("1 m/s in them" in line for line in result["assumptions"])
+        assert result["inputs"]["liquid_velocity"] == 1
 
 
 @pytest.mark.parametrize(
@@ -98,10 +98,10 @@ def test_the_fans_move_the_sites_air(annual, density, volume):
 
 def test_freezing_is_warned_of_with_the_coldest_hour_also_while_stopped(annual):
     weather = read_weather("13")
-    day = (weather.start >= 9) & (weather.end <= 17)
-    for hours, t in (("9-17", weather.t_outdoor[~day]), ("0-24", weather.t_outdoor)):
-        found = annual(f"--weather 13 --air-flow 10000 --rows 16 --hours {hours}")["warnings"]
-        assert any(f"falls to {t.min():g} °C" in line for line in found)
+    for hours in ("9-17", "0-24"):
+        found = annual(f"--weather 13 --air-flow 10000 --rows 16 --hours {hours}")["findings"]
+        (values,) = [each["values"] for each in found if each["code"] == "freezes-at-rest"]
+        assert values["coldest"] == {"value": weather.t_outdoor.min(), "unit": "°C"}
 
 
 @pytest.mark.parametrize("system", ["--rows 16", SHEET])
@@ -200,11 +200,12 @@ def test_weather_like_fahrenheit_withholds_the_advice_until_its_column_is_set(an
     assert "°F" in unsure["doubts"][0]
     assert unsure["summary"][0].startswith("No verdict")
     assert unsure["best_rows"] is None
-    assert not any("pays best" in line for line in unsure["summary"])
+    assert not any("most economic" in line for line in unsure["summary"])
     settled = annual("--example --weather", path, "--column", "t_outdoor=oat (°F)")
     assert settled["weather"]["t_min"] == pytest.approx((18 - 32) / 1.8)
     assert (settled["doubts"], settled["reading"][1]["unit"]) == ([], "°F")
     assert settled["best_rows"] > 4
+    assert any("most economic" in line for line in settled["summary"])
 
 
 def test_options_take_units_and_bare_fahrenheit_is_doubted(annual):
@@ -216,17 +217,36 @@ def test_options_take_units_and_bare_fahrenheit_is_doubted(annual):
     assert annual(f"{POTSDAM} --phi 0.7 --extract 68C")["doubts"] == []
 
 
+@pytest.mark.parametrize(
+    ("words", "code", "name"),
+    [
+        ("--rows 8 --row-cost 100", "no-effect", "row_cost"),
+        ("--phi 0.7 --heat-price 0.1", "half-a-pair", "heat_price"),
+    ],
+)
+def test_an_input_with_no_effect_is_warned_of_and_not_listed(annual, words, code, name):
+    result = annual(f"{POTSDAM} {words}")
+    assert [name in f["inputs"] for f in result["findings"] if f["code"] == code] == [True]
+    assert name not in result["inputs"] and result["saving"] is None
+
+
+def test_a_warning_says_in_how_many_hours_it_holds(annual, tmp_path):
+    path = a_day(tmp_path, "time,temperature", "2024-01-15 {:02}:00", [0] * 7 + [30] * 17)
+    found = annual("--air-flow 10000 --rows 12 --liquid-velocity 0.2 --weather", path)["warnings"]
+    assert any(line.endswith("(in 7 of the operating hours).") for line in found)
+
+
 def test_a_high_station_names_the_density_to_use(annual):
     words = "--weather 11 --air-flow 10000 --phi 0.7 --dp-air 100 --pump-power 0"
     (warning,) = annual(words)["warnings"]
-    assert "878 hPa" in warning and "--air-density 1.04" in warning  # 1.2 · 878/1013
+    assert "878 hPa" in warning and "--air-density to 1.04" in warning  # 1.2 · 878/1013
     for density in (1.04, 1.2):
         assert annual(f"{words} --air-density {density}")["warnings"] == []
 
 
 def test_the_test_point_is_numbers_in_a_workbook(annual, tmp_path):
     annual(f"{POTSDAM} --phi 0.7 --out", tmp_path / "a.xlsx")
-    cell = openpyxl.load_workbook(tmp_path / "a.xlsx").worksheets[1]["B2"]
+    cell = openpyxl.load_workbook(tmp_path / "a.xlsx").worksheets[2]["B2"]
     assert (cell.value, cell.number_format) == (0.7, "0.000")
 
 
@@ -235,7 +255,7 @@ def test_the_example_is_saved(annual, tmp_path, ending):
     result = annual("--example --out", tmp_path / f"year.{ending}")
     assert result["saving"] > 0 < result["frost_hours"]
     assert result["warnings"] == []
-    marks = {"csv": b"\nDec,744,", "xlsx": b"xl/workbook.xml", "html": b"<img"}
+    marks = {"csv": b"\nDec,", "xlsx": b"xl/workbook.xml", "html": b"<img"}
     assert marks[ending] in (tmp_path / f"year.{ending}").read_bytes()
 
 
@@ -250,7 +270,7 @@ def test_a_part_year_is_called_one_and_its_file_is_never_replaced(annual, tmp_pa
     assert (result["hours"], result["weather"]["complete"]) == (100, False)
     assert result["summary"][0].startswith("In the 100 hours")
     assert "not a whole year" in result["warnings"][0]
-    assert result["warnings"][1].endswith("(in 7 of the operating hours)")
+    assert result["warnings"][1].startswith("The outdoor air falls to −20.0 °C")
     assert main(["annual", "--example", "--weather", str(path), "--out", str(path)]) == 1
     assert path.read_text() == text
 
@@ -258,13 +278,13 @@ def test_a_part_year_is_called_one_and_its_file_is_never_replaced(annual, tmp_pa
 @pytest.mark.parametrize(
     ("words", "message"),
     [
-        ("--phi 0.7", "--weather, --air-flow"),
+        ("--phi 0.7", "give --weather"),
         (POTSDAM, "describe the system"),
         (f"{POTSDAM} --phi 75", "from 0 to 1"),
         (f"{POTSDAM} --phi 0.7 --rows 8", "--rows cannot be used with --phi"),
         (f"{POTSDAM} --phi 0.7 --extract-flow 8000", "--extract-flow cannot"),
         (f"{POTSDAM} --rows 8 --dp-air 100", "--dp-air cannot"),
-        (f"{POTSDAM} --rows 8 --air-flow 0", "above 0"),
+        (f"{POTSDAM} --rows 8 --air-flow 0", "must be from 10"),
         (f"{POTSDAM} --design-supply 19", "also needs"),
         (f"{POTSDAM} {SHEET} --design-supply 26", "must lie between"),
         (
@@ -276,11 +296,9 @@ def test_a_part_year_is_called_one_and_its_file_is_never_replaced(annual, tmp_pa
         (f"{POTSDAM} {SHEET} --design-extract-flow 5000", "Check --design-extract-flow"),
         ("--example --design-outdoor 5", "also needs --design-supply"),
         (f"{POTSDAM} {WINTER} --design-warm 17 --design-cold -2", "only have been reached with"),
-        ("--example --extract-humidity 0.4", "write 40"),
-        (f"{POTSDAM} --rows 8 --row-cost 100", "both prices"),
+        ("--example --extract-humidity 0.4", "Write 40"),
         ("--example --sheet 2023", "has no sheet"),
         ("--example --decimal comma", "only applies to a .csv"),
-        (f"{POTSDAM} --phi 0.7 --heat-price 0.1", "needs both"),
         (f"{POTSDAM} --phi 0.7 --hours 8760", "no time span"),
         (f"{POTSDAM} --phi 0.7 --hours 7-25", "at most 24"),
         (f"{POTSDAM} --phi 0.7 --weather Atlantis", "4 Potsdam"),

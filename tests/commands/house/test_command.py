@@ -59,7 +59,7 @@ def test_a_panel_is_marked_as_an_estimate(run):
     assert data["rooms"][0]["rating"] == pytest.approx(1709)
     assert data["rooms"][0]["estimated"] and data["radiators"][0]["exponent"] == 1.33
     assert "whose rating is an estimate" in data["summary"][0]
-    assert "extrapolated in row 3" in data["warnings"][0]
+    assert "extrapolated in B" in data["warnings"][0]
 
 
 @pytest.mark.parametrize(
@@ -82,11 +82,13 @@ def test_the_saved_tables(run, tmp_path):
     run(HOUSE, "--out", tmp_path / "r.csv")
     rows = list(csv.DictReader((tmp_path / "r.csv").read_text("utf-8-sig").splitlines()))
     assert [row["Room"] for row in rows] == ["Lounge", "Lounge", "'=1+1", "<b>Hall</b>"]
-    assert [row["Radiator: flow (kg/h)"] for row in rows] == ["39.9", "31.9", "82.7", ""]
+    *flows, none = [row["Radiator: flow (kg/h)"] for row in rows]
+    assert list(map(float, flows)) == pytest.approx([39.9, 31.9, 82.7], abs=0.05) and none == ""
+    assert len(flows[0]) > 12  # a saved table keeps all digits
     run(HOUSE.replace(",", ";").replace(".", ","), "--out", tmp_path / "r.csv")
-    assert ";82,7" in (tmp_path / "r.csv").read_text("utf-8-sig")
+    assert f";{flows[2].replace('.', ',')}" in (tmp_path / "r.csv").read_text("utf-8-sig")
     run(HOUSE, "--out", tmp_path / "r.xlsx")
-    cell = openpyxl.load_workbook(tmp_path / "r.xlsx")["Rooms"]["A3"]
+    cell = openpyxl.load_workbook(tmp_path / "r.xlsx")["What each room needs"]["A3"]
     assert (cell.value, cell.data_type) == ("=1+1", "s")
 
 
@@ -101,15 +103,17 @@ def test_the_input_is_never_the_output(tmp_path, capsys, monkeypatch):
 def test_a_house_without_radiators_is_refused(tmp_path, capsys):
     (tmp_path / "in.csv").write_text(HEAD + "A,500,,,")
     assert main(["house", str(tmp_path / "in.csv")]) == 1
-    assert "no room with both a heat load and a radiator" in capsys.readouterr().err
+    assert "No room has both a heat load and a radiator" in capsys.readouterr().err
 
 
 def test_a_doubt_withholds_the_verdict_until_it_is_settled(run):
     text = "Room,Heat load,Rating,Wunsch\nDen,500,2500,24\n"
     data = run(text)
     assert data["ready"] is None and "Wunsch" in data["doubts"][0]
-    assert "ready for" not in data["summary"][0]
+    verdict = "At 45 °C, every room with a radiator gets its load."
+    assert verdict not in data["summary"] and "no verdict" in data["summary"][1]
     data = run(text, "--column", "t_room=Wunsch")
+    assert verdict in data["summary"]
     assert (data["ready"], data["rooms"][0]["t_room"]) == (True, 24)
     assert data["reading"][3] == {
         "column": "D", "heading": "Wunsch", "quantity": "t_room", "unit": "°C"

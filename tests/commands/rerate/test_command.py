@@ -42,9 +42,7 @@ def test_a_volume_flow_whose_inlet_follows_from_the_rest(rerate):
 
 
 def test_glycol_by_volume_is_more_by_mass(rerate):
-    assert (
-        "(32.3 % by mass)" in rerate(f"{SHEET} --glycol ethylene --by-volume 30")["assumptions"][0]
-    )
+    assert "32.3 % by mass" in rerate(f"{SHEET} --glycol ethylene --by-volume 30")["assumptions"][0]
 
 
 def test_the_inverse_answers_give_the_wanted_outlet(rerate):
@@ -139,7 +137,7 @@ def test_humidity_is_that_of_the_new_conditions(rerate):
     dry, muggy = rerate(COOLER), rerate(f"{COOLER} --humidity 70")
     assert muggy["datasheet"] == dry["datasheet"]
     assert muggy["heat_kw"] < 1.3 * dry["heat_kw"] and muggy["t_air_out"] > 13.5
-    assert "assumes no condensation" in dry["summary"][1]
+    assert "assumes no condensation" in dry["warnings"][0]
     assert "taken as dry" in muggy["doubts"][0] and "--humidity-in" in muggy["doubts"][0]
     # With a surplus value that agrees, the datasheet is known to be dry.
     assert rerate(f"{COOLER} --heat 30.2 --humidity 70")["warnings"] == []
@@ -149,6 +147,17 @@ def test_a_cooler_whose_balances_disagree_gets_a_question(rerate):
     (question,) = rerate(f"{COOLER} --heat 50")["warnings"]
     assert "Does water condense" in question and "--humidity-in" in question
     assert rerate(f"{COOLER} --heat 50 --humidity-in 55")["warnings"] == []
+
+
+def test_a_heat_flow_that_hides_condensation_gives_its_humidity(rerate):
+    sheet = "--air-flow 6000 --t-air-in 28 --t-air-out 13 --t-liquid-in 6 --t-liquid-out 12"
+    result = rerate(f"{sheet} --heat 48 --humidity 55")
+    (found,) = result["findings"]
+    assert found["code"] == "implied-humidity" and found["inputs"] == ["humidity_in"]
+    # In the air that is assumed for it, the coil gives back its datasheet.
+    again = rerate(f"{sheet} --heat 48 --humidity {result['datasheet'][0]['humidity_percent']}")
+    assert (again["heat_kw"], again["t_air_out"]) == pytest.approx((-48, 13), abs=0.02)
+    assert result["heat_kw"] == pytest.approx(-49.6, abs=0.05)  # as in release 462cd77
 
 
 def test_the_inverse_answers_hold_for_a_wet_coil(rerate):
@@ -165,7 +174,7 @@ def test_a_wet_coolers_datasheet_is_not_silently_carried_into_heating(rerate):
     for new, warned in (("", False), ("--new-t-air-in 0 --new-t-liquid-in 45", True)):
         result = rerate(f"{wet} {new}")
         assert any("in heating is too high" in line for line in result["warnings"]) == warned
-        assert any("taken as dry too" in line for line in result["assumptions"])
+        assert any("taken as dry" in line for line in result["assumptions"])
 
 
 def test_litres_typed_as_cubic_metres_are_warned_of(rerate):
@@ -192,17 +201,17 @@ def test_a_fluid_at_rest_has_no_outlet(rerate, fluid, other, t):
         ("", "--example"),
         (
             "--air-flow 6000 --t-air-in 0",
-            "--liquid-flow, --t-liquid-in, --t-liquid-out; and --heat",
+            "--liquid-flow, --t-liquid-in, --t-liquid-out",
         ),
         (f"{SHEET} --heat -60", "--heat is"),
         (f"{SHEET} --encoding cp1250", "only apply to a FILE"),
         (f"{SHEET} --t-air-out 80", "impossible"),
         (f"{SHEET} --glycol ethylene", "--by-mass or --by-volume"),
-        (f"{SHEET} --by-mass 30", "name the glycol"),
+        (f"{SHEET} --by-mass 30", "--by-mass cannot be used with --glycol none"),
         (f"{SHEET} --glycol ethylene --by-mass 0.3", "from 1 to 60 %"),
         (f"{SHEET} --humidity 0.5", "to 100 %"),
         (f"{SHEET} --new-air-flow 6.000", "could mean"),
-        (f"{SHEET} --new-air-flow -1", "negative"),
+        (f"{SHEET} --new-air-flow -1", "must be from 0"),
         (f"{SHEET} --new-air-flow 5kW", "unknown unit"),
         (f"{SHEET} --new-t-liquid-out 75", "--new-t-liquid-out is 75 °C, but must lie between"),
         (f"{SHEET} --new-t-liquid-out 40 --new-liquid-flow 2", "each follows from the other"),
@@ -211,7 +220,7 @@ def test_a_fluid_at_rest_has_no_outlet(rerate, fluid, other, t):
         (f"{COOLER} --sensible-heat 30", "needs the entering air's humidity"),
         ("--air-flow 6000 --eat 55 --lat 140 --ewt 130 --lwt 110", "°F"),
         (f"{SHEET} --heat nan", "not a number"),
-        (f"{SHEET} --want 20 --max-liquid-flow 0", "above 0"),
+        (f"{SHEET} --want 20 --max-liquid-flow 0", "must be from 0.001"),
         (f"{SHEET} --example", "its own datasheet"),
     ],
 )

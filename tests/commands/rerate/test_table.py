@@ -79,7 +79,7 @@ def test_warnings_name_rows_and_unread_columns(rerate, points):
     points.write_text("Water flow (kg/s),B7\n0.7,-5\n0.03,-5\n")
     doubt, *_, warning = rerate(SHEET, points)["warnings"]
     assert "t_air_in" in doubt and '=B7"' in doubt
-    assert warning.endswith("(row 3)")
+    assert warning.endswith("(row 3).")
 
 
 def test_pairs_are_rated_and_not_diagnosed(rerate, points):

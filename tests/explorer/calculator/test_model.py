@@ -6,7 +6,6 @@ import pytest
 from hxlib.checks import InputError
 from hxlib.explorer import Readout, RecordError
 from hxlib.explorer.calculator import Calculator, Group, Number, Step, ways
-from hxlib.explorer.calculator.units import FACTORS, OFFSETS
 from tests.explorer.calculator.tank import TANK
 
 
@@ -56,29 +55,3 @@ def test_too_many_ways_are_refused(monkeypatch):
 def test_an_unknown_conversion_is_refused():
     with pytest.raises(InputError, match="no conversion from kW to gpm"):
         Number("Heat", "kW|gpm", 0, 1)
-
-
-@pytest.mark.parametrize(
-    ("metric", "other", "one"),
-    [  # NIST Special Publication 811, appendix B
-        ("W", "BTU/h", 0.2930711),
-        ("kW", "MBH", 0.2930711),
-        ("Pa", "in. w.g.", 249.0889),
-        ("kPa", "ft w.g.", 2.989067),
-        ("m³/h", "cfm", 4.719474e-4 * 3600),
-        ("m³/h", "gpm", 6.309020e-5 * 3600),
-        ("l/h", "gpm", 6.309020e-2 * 3600),
-        ("m² K/W", "h ft² °F/BTU", 0.1761102),
-        ("W/m²", "BTU/(h ft²)", 3.154591),
-        ("kg/s", "lb/h", 1.259979e-4),
-        ("kg/m³", "lb/ft³", 16.01846),
-        ("m/s", "fpm", 5.08e-3),
-        ("mm", "in", 25.4),
-    ],
-)
-def test_conversions(metric, other, one):
-    assert FACTORS[metric][other] * one == pytest.approx(1, rel=1e-6)
-
-
-def test_water_boils_at_212():
-    assert 100 * FACTORS["°C"]["°F"] + OFFSETS["°C"] == 212

@@ -5,8 +5,8 @@ import openpyxl
 import pytest
 
 from hxlib import InputError
-from hxlib.commands.house.template import write_template
 from hxlib.files.rooms.reader import read_rooms
+from hxlib.jobs.house.template import write_template
 
 HEAD = "Room;Heat load;Rating\n"
 TWO_ROOMS = HEAD + "A;500;1100\n;;700\nB;800;1500\n"

@@ -11,7 +11,7 @@ from hxlib.files.tables.reader import read_table
 from hxlib.files.tables.sheet import LISTS, Cells
 from hxlib.files.tables.source import open_source
 from hxlib.files.tables.times import TIME_COLUMNS, read_times, table_times
-from hxlib.files.tables.units import FLOW, FRACTION, TEMPERATURE
+from hxlib.units.kinds import FLOW, FRACTION, TEMPERATURE
 
 COLUMNS = [
     Column("name", "text", ["Bezeichnung"]),

@@ -4,6 +4,7 @@ import pytest
 from hxlib import InputError
 from hxlib.equipment import Radiator
 from hxlib.studies import House, assess, example_house, season
+from hxlib.studies.house.plan import outline
 from hxlib.studies.house.season import stages
 
 OUTDOOR, HOURS = np.array([-12.0, 4.0, 20.0]), np.array([100.0, 3000.0, 5660.0])
@@ -23,7 +24,8 @@ def test_two_temperatures_by_hand():
 def test_each_stage_is_the_season_of_the_house_as_it_then_stands():
     house = example_house()
     found = assess(house)
-    each = stages(house, found, OUTDOOR, HOURS, t_design=-12, spread=5, carnot_fraction=0.45)
+    plan = outline(house, spread=5, t_supply=np.nan, t_target=45, t_max=90)
+    each = stages(house, plan, OUTDOOR, HOURS, t_design=-12, spread=5, carnot_fraction=0.45)
     sizes, expected = {}, [season(house, OUTDOOR, HOURS).spf]
     for step in found.steps:
         sizes[house.rooms[step.room]] = found.rating_needed[step.room] / found.rating[step.room]

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from hxlib.checks import Values
+from hxlib.checks import Values, certainly
 from hxlib.equipment.coil.results import UNSET
 from hxlib.equipment.datasheet.point.balance import (
     Stream,
@@ -99,8 +99,12 @@ def assemble(
     # Condensation explains it only if the liquid side and the stated heat flow agree.
     hidden = hides_condensation(heat, heat / by_air) & (np.abs(heat / by_liquid - 1) < 0.1)
     mismatch = 0 * np.abs(heat)
+    stated = np.isfinite(sheet.heat) | ("heat" not in sheet.names)
     if len(heats) > 1:
-        mismatch = compare(heats, hidden & no_humidity)
+        mismatch = compare(heats, hidden & no_humidity, stated)
+    if len(heats) > 2 and not certainly(stated):  # a form whose field for the heat flow is empty
+        del heats["the stated heat flow"]
+        compare(heats, hidden & no_humidity, ~stated)
     ends = ("t_air_in", "t_air_out", "t_liquid_in", "t_liquid_out")
     require_possible(gas, fluid, heat, [name for name in ends if name not in sheet.names])
     return DesignPoint(

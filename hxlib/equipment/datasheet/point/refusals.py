@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from hxlib.checks import InputError, Values, caution, require, temperature
+from hxlib.checks import ABSOLUTE_ZERO, InputError, Values, caution, require
 from hxlib.equipment.datasheet.point.balance import Stream, first
 
 #: Rounding and other property tables explain a disagreement up to this.
@@ -15,7 +15,7 @@ _ABSURD = 3.0
 _NOT_ENOUGH = "The datasheet's values are not enough"
 QUESTION = (
     "Does water condense at this point? Then the air's temperatures show only the sensible heat: "
-    "give the entering air's humidity"
+    "give the entering air's humidity as `humidity`"
 )
 
 
@@ -40,10 +40,17 @@ def require_enough(gas: Stream, fluid: Stream, heat: Values) -> None:
     """The same for a form, in which an empty field is NaN."""
     gaps = [sum(np.where(np.isnan(value), 1, 0) for value in side) for side in (gas, fluid)]
     for name, count in zip(("air", "liquid"), gaps, strict=True):
-        require(count <= 1, f"{_NOT_ENOUGH}. Give two of the {name}'s flow, inlet and outlet")
+        require(
+            count <= 1,
+            f"{_NOT_ENOUGH}. Give two of the {name}'s flow, inlet and outlet: "
+            f"`{name}_flow`, `t_{name}_in`, `t_{name}_out`",
+            code="not-enough",
+        )
     require(
         (gaps[0] + gaps[1] < 2) | np.isfinite(heat),
-        f"{_NOT_ENOUGH}. Add the heat flow, or the third value of the air or of the liquid",
+        f"{_NOT_ENOUGH}. Add the heat flow as `heat`, or the third value of the air or of "
+        "the liquid",
+        code="not-enough",
     )
 
 
@@ -51,14 +58,16 @@ def require_one_direction(gas: Stream, fluid: Stream) -> None:
     for name, side in (("air", gas), ("liquid", fluid)):
         require(
             np.logical_not(np.abs(side.t_out - side.t_in) <= 1e-9),
-            f"The datasheet is impossible: the {name} enters and leaves at {{t}} °C, "
+            f"The datasheet is impossible: the {name} enters and leaves at {{t:°C}}, "
             "so no heat flows",
+            code="no-heat",
             t=side.t_in,
         )
     require(
         np.logical_not((gas.t_out - gas.t_in) * (fluid.t_in - fluid.t_out) <= 0),
-        "The datasheet is impossible: the air goes from {a} to {b} °C and the liquid from {c} "
-        "to {d} °C, but one must cool as the other warms. Are inlet and outlet swapped?",
+        "The datasheet is impossible: the air goes from {a:°C} to {b:°C} and the liquid from "
+        "{c:°C} to {d:°C}, but one must cool as the other warms. Are inlet and outlet swapped?",
+        code="same-direction",
         a=gas.t_in,
         b=gas.t_out,
         c=fluid.t_in,
@@ -68,7 +77,7 @@ def require_one_direction(gas: Stream, fluid: Stream) -> None:
 
 def signed(name: str, stated: Values, gas: Stream, fluid: Stream) -> Values:
     """Datasheets print a cooler's heat flow without a sign, so the temperatures decide."""
-    require(stated != 0, f"{name} is 0 W, but a datasheet needs a heat flow")
+    require(stated != 0, f"`{name}` is 0, but a datasheet needs a heat flow", code="no-heat")
     # Only two outlets say nothing: in counterflow either may be the warmer.
     direction = first(
         gas.t_out - gas.t_in,
@@ -80,14 +89,15 @@ def signed(name: str, stated: Values, gas: Stream, fluid: Stream) -> Values:
     )
     require(
         np.logical_not(stated < 0) | (direction < 0),
-        f"{name} is {{heat}} W, which means cooling, but the temperatures are those of a heater",
-        heat=stated,
+        f"`{name}` is {{heat:kW}}, which means cooling, but the temperatures are those of a heater",
+        code="wrong-sign",
+        heat=stated / 1000,
     )
     return np.where(direction < 0, -np.abs(stated), stated)[()]
 
 
-def compare(heats: dict[str, Values], latent: Any) -> Values:
-    """The largest heat flow over the smallest, less one.
+def compare(heats: dict[str, Values], latent: Any, where: Any = True) -> Values:
+    """The largest heat flow over the smallest, less one. It is checked only ``where`` true.
 
     ``latent`` is true where condensation would explain the difference.
     """
@@ -95,16 +105,22 @@ def compare(heats: dict[str, Values], latent: Any) -> Values:
     mismatch: Values = np.max(sizes, axis=0) / np.min(sizes, axis=0) - 1
     shown = {f"q{i}": np.rint(np.abs(heat)) / 1000 for i, heat in enumerate(heats.values())}
     shown["by"] = np.rint(1000 * mismatch) / 10
-    parts = ", ".join(f"{name} is {{q{i}}} kW" for i, name in enumerate(heats))
+    parts = ", ".join(f"{name} is {{q{i}:.1f kW}}" for i, name in enumerate(heats))
     found = f"The datasheet's values disagree by {{by}} %: {parts}."
-    other, credible = np.logical_not(latent), mismatch < _ABSURD - 1
-    require(credible | other, f"{found} Check their units. {QUESTION}", **shown)
-    require(credible, f"{found} Check their units", **shown)
-    follow = f"{next(iter(heats))} and the temperatures, and carry the same disagreement"
-    caution(other, f"{found} {QUESTION}. Without it, the results follow {follow}", **shown)
+    follow = f"follow {next(iter(heats))} and the temperatures, and carry the same disagreement"
+    absurd, latent = where & np.logical_not(mismatch < _ABSURD - 1), where & latent
+    require(~(absurd & latent), f"{found} Check their units. {QUESTION}", code="absurd", **shown)
+    require(~absurd, f"{found} Check their units", code="absurd", **shown)
     caution(
-        (mismatch <= TOLERANCE) | latent,
-        f"{found} The results follow {follow}. Check the glycol, the air's density and humidity",
+        ~latent,
+        f"{found} {QUESTION}. Without any humidity, the results {follow}",
+        code="maybe-wet",
+        **shown,
+    )
+    caution(
+        ~(where & (mismatch > TOLERANCE)) | latent,
+        f"{found} The results {follow}. Check the glycol, the air's density and humidity",
+        code="disagreement",
         **shown,
     )
     return mismatch
@@ -112,20 +128,26 @@ def compare(heats: dict[str, Values], latent: Any) -> Values:
 
 def require_possible(gas: Stream, fluid: Stream, heat: Values, derived: list[str]) -> None:
     """At both ends of a counterflow coil, heat must flow from the warmer fluid to the colder."""
-    note = f" ({' and '.join(derived)} from the heat balance)" if derived else ""
+    note = (
+        f" ({' and '.join(f'`{name}`' for name in derived)} from the heat balance)"
+        if derived
+        else ""
+    )
     for t_air, t_liquid, words in (
-        (gas.t_in, fluid.t_in, "air that enters at {a} °C with liquid that enters"),
-        (gas.t_out, fluid.t_in, "air to {a} °C with liquid that enters"),
-        (gas.t_in, fluid.t_out, "air that enters at {a} °C with liquid that leaves"),
+        (gas.t_in, fluid.t_in, "air that enters at {a:°C} with liquid that enters"),
+        (gas.t_out, fluid.t_in, "air to {a:°C} with liquid that enters"),
+        (gas.t_in, fluid.t_out, "air that enters at {a:°C} with liquid that leaves"),
     ):
         shown = {"a": np.rint(t_air * 100) / 100, "b": np.rint(t_liquid * 100) / 100}
         for verb, sign in (("heat", 1), ("cool", -1)):
             require(
                 (sign * heat < 0) | (sign * (t_liquid - t_air) > 1e-9),
-                f"The datasheet is impossible: no coil can {verb} {words} at {{b}} °C{note}",
+                f"The datasheet is impossible: no coil can {verb} {words} at {{b:°C}}{note}",
+                code="crossed",
                 **shown,
             )
     for name, side in (("air", gas), ("liquid", fluid)):
         for key, t in ((f"t_{name}_in", side.t_in), (f"t_{name}_out", side.t_out)):
             if key in derived:
-                temperature(f"{key}, from the heat balance,", t)
+                message = f"`{key}`, from the heat balance, is {{t:°C}}: below absolute zero"
+                require(t > ABSOLUTE_ZERO, message, code="balance-absurd", t=t)

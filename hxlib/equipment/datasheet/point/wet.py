@@ -26,7 +26,9 @@ from hxlib.physics.wet_coil import Inlets, latent_heat, split
 
 #: A datasheet's latent heat flow is followed up to this multiple of the typical coil's.
 _MOST_LATENT = 3.0
-NEEDS_HUMIDITY = "A sensible heat flow or a leaving humidity needs the entering air's humidity"
+NEEDS_HUMIDITY = (
+    "A sensible heat flow or a leaving humidity needs the entering air's humidity: give `humidity`"
+)
 
 
 def complete_wet(
@@ -45,10 +47,18 @@ def complete_wet(
     of_air, of_liquid = air_capacity(pressure, entering), liquid_capacity(liquid)
     given = sheet.gas
     if "sensible_heat" in sheet.names:
-        require(np.logical_not(no_humidity) | np.isnan(sheet.sensible_heat), NEEDS_HUMIDITY)
+        require(
+            np.logical_not(no_humidity) | np.isnan(sheet.sensible_heat),
+            NEEDS_HUMIDITY,
+            code="needs-humidity",
+        )
         given = _with_sensible_heat(sheet, of_air)
     if leaving is not None:
-        require(np.logical_not(no_humidity) | np.isnan(leaving.value), NEEDS_HUMIDITY)
+        require(
+            np.logical_not(no_humidity) | np.isnan(leaving.value),
+            NEEDS_HUMIDITY,
+            code="needs-humidity",
+        )
     # The search below checks nothing, so a humidity that cannot be is refused first.
     entering.ratio(first(given.t_in, _stand_in(entering)), pressure)
     sensible, by_liquid = gain(given, of_air), -gain(sheet.fluid, of_liquid)
@@ -89,8 +99,9 @@ def complete_wet(
     profile = latent.profile_at(inlets, fall + part, fluid.t_out, split(film, factor))
     require(
         inlets.share(fall + part, profile.mu) < 1,
-        "The datasheet is impossible: with a dew point of {dew} °C, no coil takes {heat} kW from "
-        "this air with liquid at {a} to {b} °C. Check the humidity",
+        "The datasheet is impossible: with a dew point of {dew:°C}, no coil takes {heat:kW} from "
+        "this air with liquid at {a:°C} to {b:°C}. Check the humidity",
+        code="too-much-latent",
         dew=np.rint(inlets.t_dew * 10) / 10,
         heat=np.rint(-heat / 100) / 10,
         a=np.rint(fluid.t_in * 10) / 10,
@@ -100,6 +111,7 @@ def complete_wet(
         np.logical_not(np.abs(told - usual) > 0.15 * np.abs(fall + told)),
         "The datasheet's heat flow is {stated} % sensible, but at these temperatures a usual "
         "coil's is {usual} %. Check the humidities",
+        code="sensible-share",
         stated=np.rint(100 * stated),
         usual=np.rint(100 * share),
     )
@@ -147,15 +159,17 @@ def _with_sensible_heat(sheet: Sheet, of_air: Callable[[Stream], Values]) -> Str
     shown = {"stated": np.rint(np.abs(stated) / 10) / 100}
     require(
         np.logical_not(np.abs(stated) > 1.001 * np.abs(sheet.heat)),
-        "The sensible heat flow is {stated} kW, but cannot be more than the total of {total} kW",
+        "The sensible heat flow is {stated:kW}, but cannot be more than the total of {total:kW}",
+        code="sensible-above-total",
         **shown,
         total=np.rint(np.abs(sheet.heat) / 10) / 100,
     )
     found = gain(gas, of_air)
     caution(
         np.logical_not(np.abs(found / stated - 1) > TOLERANCE),
-        "The sensible heat flow is {stated} kW, but the air's flow and temperatures give "
-        "{found} kW. Check the air's density",
+        "The sensible heat flow is {stated:kW}, but the air's flow and temperatures give "
+        "{found:kW}. Check the air's density",
+        code="sensible-disagrees",
         **shown,
         found=np.rint(np.abs(found) / 10) / 100,
     )
@@ -177,6 +191,7 @@ def _stated_share(
         require(
             np.isfinite(gas.t_in + gas.t_out) | np.logical_not(known),
             "The leaving air's humidity needs both of the air's temperatures",
+            code="needs-air-temperatures",
         )
         t_in, t_out = first(gas.t_in, _stand_in(entering)), first(gas.t_out, _stand_in(leaving))
         before = entering.ratio(t_in, pressure)
@@ -185,8 +200,9 @@ def _stated_share(
         slack = 0.05 * before + 0.005 * moist.saturation_pressure(t_out) * 0.622 / pressure
         require(
             after <= before + slack,
-            "The datasheet is impossible: the air enters with {before} g/kg of water and leaves "
-            "with {after} g/kg, but a coil adds none",
+            "The datasheet is impossible: the air enters with {before:g/kg} of water and leaves "
+            "with {after:g/kg}, but a coil adds none",
+            code="adds-water",
             before=np.rint(before * 1e5) / 100,
             after=np.rint(after * 1e5) / 100,
         )

@@ -1,7 +1,7 @@
 // The fields that markup.py wrote. The calculator's `work` holds what was typed, and a field shows
 // it, reads it, and marks what is wrong with it.
 
-class Field {
+export class Field {
   constructor(calculator, name, about) {
     Object.assign(this, about, { calculator, name });
     this.row = calculator.element.querySelector(`[data-field="${name}"]`);
@@ -30,7 +30,9 @@ class Field {
 
   // An entry from a link, a file or an example.
   checked(entry = this.default) {
-    if (typeof entry === "string" && entry.length <= 200 && (this.options?.includes(entry) ?? true)) return entry;
+    if (
+      typeof entry === "string" && entry.length <= 200 && (this.options?.includes(entry) ?? true)
+    ) return entry;
     throw new Refusal(`Its value for ${quoted(this.called)} is not possible.`);
   }
 
@@ -40,16 +42,29 @@ class Field {
   }
 
   get visible() {
-    return this.when.every(([name, values]) => values.includes(this.calculator.fields[name].read()));
+    return this.when.every(([name, values]) =>
+      values.includes(this.calculator.fields[name].read())
+    );
   }
 
   read() {
     return this.visible ? this.stored : this.default;
   }
 
-  // What a step decides on, and what it computes with.
-  forSteps(value) {
-    return [value, this.options?.indexOf(value) ?? NaN];
+  // Adds what a step decides on and what it computes with, and the value for the sources.
+  enter({ decisions, numbers }, values) {
+    const value = (values[this.name] = this.read());
+    decisions[`#${this.name}`] = value;
+    numbers[`#${this.name}`] = this.options?.indexOf(value) ?? Number(value);
+  }
+
+  // Its entry in an empty form.
+  emptyEntry() {
+    return this.empty ?? "";
+  }
+
+  get isEmpty() {
+    return this.stored === this.emptyEntry();
   }
 
   mark(message) {
@@ -65,7 +80,7 @@ class Field {
   }
 }
 
-class SwitchField extends Field {
+export class SwitchField extends Field {
   take() {
     return super.take(this.input.checked);
   }
@@ -78,17 +93,13 @@ class SwitchField extends Field {
     this.input.checked = this.stored;
   }
 
-  forSteps(value) {
-    return [value, Number(value)];
-  }
-
   told() {
     return this.stored ? "yes" : "";
   }
 }
 
 // Its text is kept with the unit in which it was typed, so that switching units rounds nothing.
-class NumberField extends Field {
+export class NumberField extends Field {
   connect() {
     this.chooser = this.row.querySelector(".hx-unit select");
     const taken = () => {
@@ -101,11 +112,12 @@ class NumberField extends Field {
   }
 
   get usual() {
-    return new Unit(this.unit, this.calculator.work.us);
+    return scaleOf(this.unit, this.calculator.work.us);
   }
 
   get typedIn() {
-    return new Unit(this.unit, false, this.calculator.work.units[this.name]);
+    const symbol = this.calculator.work.units[this.name] ?? metricSymbol(this.unit);
+    return scaleOf(`${metricSymbol(this.unit)}|${symbol}`, true);
   }
 
   get shownIn() {
@@ -113,7 +125,7 @@ class NumberField extends Field {
   }
 
   get symbols() {
-    return [new Unit(this.unit).symbol, new Unit(this.unit, true).symbol, ...this.also];
+    return [metricSymbol(this.unit), scaleOf(this.unit, true).symbol, ...this.also];
   }
 
   checked(entry = this.default) {
@@ -121,55 +133,65 @@ class NumberField extends Field {
   }
 
   display() {
-    const unit = this.shownIn;
-    this.input.value = this.stored;
-    if (unit.symbol !== this.typedIn.symbol && this.stored.trim()) {
-      try {
-        this.input.value = plainly(Number(unit.show(this.parse()).toPrecision(5)));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        this.calculator.work.units[this.name] = unit.symbol; // it is no value, and stays as typed
-      }
+    const { symbol } = this.shownIn;
+    const differs = symbol !== this.typedIn.symbol && this.stored.trim();
+    this.input.value = differs ? this.converted() : this.stored;
+    this.input.placeholder = this.placeholder || this.blankText();
+    if (!this.chooser) {
+      this.row.querySelector(".hx-unit").textContent = symbol;
+      return;
     }
-    this.input.placeholder = this.placeholder || (this.blank === null ? "" : brief(unit.show(this.blank), ""));
-    if (!this.chooser) this.row.querySelector(".hx-unit").textContent = unit.symbol;
-    else this.chooser.replaceChildren(...[this.usual.symbol, ...this.also].map((symbol) => new Option(symbol, symbol, false, symbol === unit.symbol)));
+    const option = (each) => new Option(each, each, false, each === symbol);
+    this.chooser.replaceChildren(...[this.usual.symbol, ...this.also].map(option));
   }
 
-  // The metric value of the text, which may be out of range.
-  parse() {
-    const found = splitNumber(this.stored);
-    if (!found) throw new Refusal(`${quoted(this.stored)} is not a number.`);
-    const key = (symbol) => symbol.toLowerCase().replace(/[°\s]/g, "").replace("³", "3").replace("²", "2");
-    const symbol = this.symbols.find((each) => key(each) === key(found.unit));
-    if (found.unit && !symbol) throw new Refusal(`Type the number alone${this.unit && `, in ${this.shownIn.symbol}`}.`);
-    const unit = found.unit ? new Unit(this.unit, false, symbol) : this.typedIn;
-    const possible = found.values.filter((value) => this.holds(unit.metric(value)));
-    if (possible.length > 1) throw new Refusal(twoWays(this.stored, possible));
-    return unit.metric(possible[0] ?? found.values[0]);
+  blankText() {
+    return this.blank === null
+      ? ""
+      : written(this.shownIn.show(this.blank), null, "", this.shownIn.factor === 1 ? 6 : 3);
   }
 
-  holds(value) {
-    return value >= this.low && value <= this.high;
-  }
-
-  read() {
-    if (!this.visible || !this.stored.trim()) {
-      if (this.visible && !this.optional && this.blank === null) throw new Refusal("A value is needed.");
-      return this.blank ?? NaN;
+  // The text in the unit that is shown now.
+  converted() {
+    let amount;
+    try {
+      amount = this.amount();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      amount = error.amount; // outside the limits, but a value
     }
-    const value = this.parse(), unit = this.shownIn;
-    if (!this.holds(value)) throw new Refusal(`This must be from ${brief(unit.show(this.low), "")} to ${unit.brief(this.high)}.`);
-    if (this.whole && !Number.isInteger(value)) throw new Refusal("This must be a whole number.");
-    return value;
+    if (amount && !amount.isMass) {
+      return plainly(Number(this.shownIn.show(amount.value).toPrecision(5)));
+    }
+    this.calculator.work.units[this.name] = this.shownIn.symbol; // it stays as typed
+    return this.stored;
   }
 
-  forSteps(value) {
-    return [!Number.isNaN(value), value];
+  amount() {
+    return readAmount(this.stored, this, this.typedIn, this.calculator.work.us);
+  }
+
+  enter({ decisions, numbers }, values) {
+    const isGiven = this.visible && Boolean(this.stored.trim());
+    if (this.visible && !isGiven && !this.optional && this.blank === null) {
+      throw new Refusal("A value is needed.");
+    }
+    const { value, isMass = false } = isGiven ? this.amount() : { value: this.blank ?? NaN };
+    const key = `#${this.name}`;
+    values[this.name] = numbers[key] = value;
+    decisions[key] = !Number.isNaN(value);
+    numbers[`${key}.given`] = Number(isGiven);
+    numbers[`${key}.mass`] = Number(isMass);
   }
 
   told() {
-    const text = this.input.value.trim() || (this.blank === null ? "" : brief(this.shownIn.show(this.blank), ""));
-    return text && withUnit(withMinus(text), splitNumber(text)?.unit ? "" : this.shownIn.symbol).replaceAll(" ", "\xa0");
+    const typed = this.input.value.trim();
+    const text = typed || this.blankText();
+    if (!text) return "";
+    const unit = /[^\d\s.,'’/+−-]$/.test(text) || splitNumber(text)?.unit
+      ? ""
+      : this.shownIn.symbol;
+    const amount = withUnit(withMinus(text), unit).replaceAll(" ", "\xa0");
+    return typed ? amount : `${amount} (assumed)`;
   }
 }

@@ -1,28 +1,49 @@
 // The printed report: the page's own results, with a head, and the inputs as text.
 
-function givenTables(calculator) {
-  return [...calculator.element.querySelectorAll(".hx-group:not([hidden])")].flatMap((group) => {
-    const fields = Object.values(calculator.fields).filter((field) => group.contains(field.row) && field.visible);
-    const told = fields.map((field) => [field, field.told()]).filter(([, text]) => text);
-    const lines = told.map(([field, text]) => (text instanceof Node ? text : make("p", "", make("span", "", field.kind === "source" ? "" : field.label), make("span", "", text))));
-    return lines.length ? [make("div", told.some(([, text]) => text instanceof Node) ? "hx-whole" : "", make("b", "", group.firstChild.textContent), ...lines)] : [];
+// One block for each group, with the inputs that were used.
+function givenTables({ element, fields, steps }) {
+  const unused = steps.flatMap((step) => step.view.unused);
+  const used = Object.values(fields).filter((each) => each.visible && !unused.includes(each.name));
+  const line = (field) => {
+    const told = field.told();
+    if (told instanceof Node || !told) return told;
+    const label = field.kind === "source" ? "" : field.label;
+    return make("p", "", make("span", "", label), make("span", "", told));
+  };
+  return [...element.querySelectorAll(".hx-group:not([hidden])")].flatMap((group) => {
+    const lines = used.filter((field) => group.contains(field.row)).map(line).filter(Boolean);
+    if (!lines.length) return [];
+    const hasTable = lines.some((each) => each.tagName !== "P");
+    const title = make("b", "", group.firstChild.textContent);
+    return [make("div", hasTable ? "hx-whole" : "", title, ...lines)];
   });
 }
 
-function setPrinting(calculator, printing) {
+export function setPrinting(calculator, printing) {
   const { element, work } = calculator;
   if (element.classList.contains("hx-printing") === printing) return;
-  calculator.finish();
-  const today = new Date(Date.now() - new Date().getTimezoneOffset() * 60000).toISOString().slice(0, 10);
-  const head = [make("p", "hx-title", work.project || calculator.title), make("p", "", `${work.project && `${calculator.title} of the `}Heat Exchanger Handbook, hxlib ${calculator.release}, ${today}`)];
+  calculator.runner.finish();
+  const today = new Date(Date.now() - new Date().getTimezoneOffset() * 60000).toISOString().slice(
+    0,
+    10,
+  );
+  const book = `Heat Exchanger Handbook, hxlib ${calculator.release}, ${today}`;
+  const origin = work.project ? `${calculator.title} of the ${book}` : book;
+  const head = [make("p", "hx-title", work.project || calculator.title), make("p", "", origin)];
   calculator.part("report").replaceChildren(...(printing ? head : []));
-  calculator.part("given").replaceChildren(...(printing ? [make("p", "hx-heading", "Inputs"), make("div", "", ...givenTables(calculator))] : []));
+  calculator.part("given").replaceChildren(
+    ...(printing
+      ? [make("p", "hx-heading", "Inputs"), make("div", "", ...givenTables(calculator))]
+      : []),
+  );
   const assumptions = calculator.part("assumptions");
   [assumptions.open, assumptions.wasOpen] = [printing || assumptions.wasOpen, assumptions.open];
   element.classList.toggle("hx-printing", printing);
   // A canvas has to be drawn again, in the paper's width and colours.
   for (const panel of calculator.panels) {
-    panel.plot?.setSize(printing ? { width: 335, height: panel.panel.y ? 200 : panel.size().height } : panel.size());
+    panel.plot?.setSize(
+      printing ? { width: 335, height: panel.panel.y ? 200 : panel.size().height } : panel.size(),
+    );
     panel.repaint();
   }
 }

@@ -1,14 +1,19 @@
 // A source turns a file, a table or other fields into arrays. A calculator's own script sets
 // SOURCES[name] to a subclass, which throws a Refusal for whatever it cannot take.
 
-const SOURCES = {};
+export const SOURCES = {};
 
 // Text in UTF-8 or UTF-16, or else in the code page of western Windows.
-function decodeText(bytes) {
-  const start = bytes.subarray(0, 400), zeros = (side) => start.filter((byte, i) => !byte && i % 2 === side).length;
+export function decodeText(bytes) {
+  const start = bytes.subarray(0, 400),
+    zeros = (side) => start.filter((byte, i) => !byte && i % 2 === side).length;
   const mark = bytes[0] * 256 + bytes[1];
-  if (mark === 0xfffe || zeros(1) > start.length / 4 + zeros(0)) return new TextDecoder("utf-16le").decode(bytes);
-  if (mark === 0xfeff || zeros(0) > start.length / 4 + zeros(1)) return new TextDecoder("utf-16be").decode(bytes);
+  if (mark === 0xfffe || zeros(1) > start.length / 4 + zeros(0)) {
+    return new TextDecoder("utf-16le").decode(bytes);
+  }
+  if (mark === 0xfeff || zeros(0) > start.length / 4 + zeros(1)) {
+    return new TextDecoder("utf-16be").decode(bytes);
+  }
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
@@ -16,14 +21,34 @@ function decodeText(bytes) {
   }
 }
 
-class Source extends Field {
+export class Source extends Field {
   // To be written by a subclass: the state for a file, and that from a link or saved work, checked.
-  open(bytes, fileName) {}
+  open(_bytes, _fileName) {}
 
-  check(state) {}
+  check(_state) {}
 
   // From the fields' values: { arrays, size, words, warnings, summary }. It runs on every key.
-  read(values) {}
+  read(_values) {}
+
+  enter(known, values) {
+    let summary = "";
+    try {
+      const { arrays, size = 0, words, warnings = [], ...rest } = this.read(values);
+      for (const [key, array] of Object.entries(arrays)) {
+        known.numbers[`#${this.name}.${key}`] = array;
+      }
+      known.decisions[`#${this.name}`] = size;
+      Object.assign(known.words, words);
+      known.warnings.push(...warnings);
+      summary = rest.summary ?? "";
+    } finally {
+      setText(this.summary, summary);
+    }
+  }
+
+  emptyEntry() {
+    return null;
+  }
 
   // JSON, which is null until there is a file. It is part of the work.
   get state() {
@@ -42,7 +67,10 @@ class Source extends Field {
 
   connect() {
     this.summary = make("p", "hx-summary");
-    this.remover = button("Remove", () => this.calculator.replace({ [this.name]: null }, `${this.fileName} is removed.`));
+    this.remover = button(
+      "Remove",
+      () => this.calculator.replace({ [this.name]: null }, `${this.fileName} is removed.`),
+    );
     this.row.querySelector(".hx-tools").append(this.remover);
     this.row.querySelector(".hx-notes").prepend(this.summary);
     this.problem = make("p", "hx-refusal");
@@ -67,11 +95,11 @@ class Source extends Field {
   }
 }
 
-function button(label, action) {
+export function button(label, action) {
   return Object.assign(make("button", "", label), { type: "button", onclick: action });
 }
 
-function onFile(input, action) {
+export function onFile(input, action) {
   input.addEventListener("change", async () => {
     if (input.files.length) await action(input.files[0]);
     input.value = ""; // or the same file, mended, could not be opened again

@@ -1,10 +1,10 @@
 // A recorded step (see ways.py): picks the program for the present decisions, and replays it.
 
 // Thrown when something is needed that stands further down the page, and has not arrived yet.
-class Late extends Error {}
+export class Late extends Error {}
 
 // The programs and the pieces of their tapes, each parsed when it is first needed.
-class Programs {
+export class Programs {
   lines = new Map();
   pieces = [];
   parsed = [];
@@ -20,7 +20,7 @@ class Programs {
     let program = this.lines.get(key);
     if (!program) throw new Late();
     if (typeof program === "string") {
-      this.lines.set(key, (program = JSON.parse(program)));
+      this.lines.set(key, program = JSON.parse(program));
       const pieces = program.steps.map((n) => (this.parsed[n] ??= JSON.parse(this.pieces[n])));
       program.replay = new Replay(unpacked(pieces, JSON.parse(this.lines.get("operations"))));
     }
@@ -28,7 +28,7 @@ class Programs {
   }
 }
 
-class Step {
+export class Step {
   constructor(about, program) {
     Object.assign(this, about, { program });
   }
@@ -37,14 +37,17 @@ class Step {
   run(known, us) {
     const { decisions, numbers } = known;
     // An empty list stands for a kept value that is numbers.
-    const fits = ([key, value]) => (Array.isArray(value) ? Array.isArray(decisions[key]) : decisions[key] === value);
+    const fits = (
+      [key, value],
+    ) => (Array.isArray(value) ? Array.isArray(decisions[key]) : decisions[key] === value);
     const way = this.ways.find(([decided]) => Object.entries(decided).every(fits));
     if (!way) return { warnings: [] }; // it needs what a refused step aside would have kept
     const program = this.program(way[1]), { replay } = program;
     replay.run(numbers);
     const warnings = [];
-    for (const { fatal, message, quantities, fields } of failures(program.checks, replay)) {
-      const text = worded(message, us, (name) => quantities.get(name), 5);
+    for (const { fatal, message, quantities } of failures(program.checks, replay)) {
+      const [template, fields] = message;
+      const text = worded(template, us, (name) => quantities.get(name));
       if (fatal) return { error: text, fields, warnings: [] };
       warnings.push(text);
     }

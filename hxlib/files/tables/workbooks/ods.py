@@ -6,11 +6,11 @@ import zipfile
 from collections.abc import Mapping
 from datetime import timedelta
 
-from hxlib.files.tables.numbers import parse
 from hxlib.files.tables.sheet import MAX_COLUMNS, Cell, Filler, Sheet, Stored, too_many_rows
 from hxlib.files.tables.source import Source
 from hxlib.files.tables.workbooks import package
 from hxlib.files.tables.workbooks.package import Damaged, Scanner, numeric, whole
+from hxlib.units.numbers import parse
 
 _CELLS = ("table-cell", "covered-table-cell")
 

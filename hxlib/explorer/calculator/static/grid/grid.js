@@ -20,6 +20,15 @@ class Grid extends Source {
     return super.checked(entry ?? { file: "", state: { ...this.data.example, example: true } });
   }
 
+  emptyEntry() {
+    const { columns } = this.data.example;
+    return this.checked({ file: "", state: { columns, rows: Array(3).fill(columns.map(() => "")) } });
+  }
+
+  get isEmpty() {
+    return !this.state.rows.flat().some(Boolean);
+  }
+
   check({ columns, rows, titles = "", us = false, example = false }) {
     const isText = (x) => typeof x === "string" && x.length <= MOST.letters;
     const isColumn = (c) => {

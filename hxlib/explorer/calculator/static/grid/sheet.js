@@ -87,7 +87,8 @@ class Sheet {
       if (!found) return bad(`${quoted(text)} is not a number.`);
       if (!unit) return bad(`The unit ${quoted(found.unit)} does not fit here.`);
       let [value] = values;
-      if (values.length > 1) {
+      if (values.length > 1 && marks.size !== 1 && RULES.american.includes(unit.symbol) && text.includes(",")) value = found.point;
+      else if (values.length > 1) {
         const numeric = [...this.columns.keys()].filter((each) => this.quantity(each)?.units.length);
         const inUse = marks.size ? marks : (this.marks ??= new Set(numeric.flatMap((each) => [...this.readings(each).marks])));
         if (inUse.size !== 1) return bad(twoWays(text, values));

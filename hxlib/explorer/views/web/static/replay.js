@@ -231,11 +231,11 @@ function unpacked(pieces, operations) {
 
 // The checks that fail, in their order, each with its quantities at the first place where it does.
 function* failures(checks, replay) {
-  for (const [fatal, ok, message, steps, fields] of checks) {
+  for (const [fatal, ok, message, steps] of checks) {
     const at = replay.values(ok).indexOf(0);
     if (at < 0) continue;
     const quantities = new Map(steps.map(([name, step]) => [name, replay.values(step)[at] ?? replay.values(step)[0]]));
-    yield { fatal, message, quantities, fields };
+    yield { fatal, message, quantities };
   }
 }
 

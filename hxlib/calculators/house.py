@@ -1,0 +1,8 @@
+"""The house calculator. End a notebook's cell with ``calculator`` to show it."""
+
+from hxlib.explorer.calculator import Calculator
+from hxlib.jobs.house import JOB
+
+__all__ = ["calculator"]
+
+calculator = Calculator.for_job(JOB, "House calculator")

@@ -1,1 +1,0 @@
-"""What the commands' options share: `values` reads numbers, `plant` flows and liquids."""

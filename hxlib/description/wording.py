@@ -1,0 +1,79 @@
+"""A sentence in a reader's units, with options or labels for the names of inputs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from hxlib.description.inputs import File
+from hxlib.description.job import Job
+from hxlib.description.parts import Lists, Say, Word
+from hxlib.messages import Place, filled
+from hxlib.units.display import Display, written
+
+
+def option(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def labels(job: Job) -> dict[str, str]:
+    """What a page calls each input."""
+    return {name: f"“{label}”" for name, label in job.labels.items()}
+
+
+def options(job: Job) -> dict[str, str]:
+    """What the command calls each input."""
+    return labels(job) | {
+        name: "FILE" if isinstance(each, File) else option(name)
+        for name, each in job.inputs.items()
+        if each.only != "page"
+    }
+
+
+@dataclass(frozen=True)
+class Wording:
+    """One reader's way to put things. A page's static/wording.js does the same.
+
+    Examples
+    --------
+    >>> too_cold = Say("`t_in` is {t:°C}, but must be above {0:°C}.", t=-10.933)
+    >>> Wording(names={"t_in": "--t-in"}).say(too_cold)
+    '--t-in is −10.9 °C, but must be above 0 °C.'
+    >>> Wording(Display(us=True), {"t_in": "“Air in”"}).say(too_cold)
+    '“Air in” is 12.3 °F, but must be above 32 °F.'
+    """
+
+    display: Display = field(default_factory=Display)
+    names: Mapping[str, str] = field(default_factory=dict)
+    lists: Lists = field(default_factory=dict)
+
+    def say(self, sentence: Say) -> str:
+        return self.text(sentence.text, sentence.values)
+
+    def text(self, template: str, values: Mapping[str, Any] | None = None) -> str:
+        return filled(self.named(template), lambda place: self._place(place, values or {}), str)
+
+    def named(self, template: str) -> str:
+        """The template with words for its names. A reader never meets the name of an argument."""
+
+        def called(name: str) -> str:
+            is_words = name.startswith(("the ", "a "))
+            return self.names.get(name) or (name if is_words else "a calculated value")
+
+        text = filled(template, str, called)
+        return text[0].upper() + text[1:] if template.startswith("`") else text
+
+    def _place(self, place: Place, values: Mapping[str, Any]) -> str:
+        if place.is_fixed:
+            scale = self.display.scale(place.unit)
+            numbers = [scale.shown(float(x)) for x in place.key.replace(",", "").split("/")]
+            texts = [written(x, None, scale.symbol, 3 if scale.factor != 1 else 6) for x in numbers]
+            return f"{'/'.join(texts)} {scale.symbol}".rstrip()
+        value = values[place.key]
+        if isinstance(value, Word):
+            text = value.text(self.lists)
+            return text if isinstance(value.words, str) else self.text(text)
+        if isinstance(value, str):
+            return value
+        return self.display.amount(float(np.ravel(value)[0]), place.unit, place.decimals)

@@ -1,0 +1,222 @@
+"""What a log says of a coil's kA: in words, as a table by period, and as a plot."""
+
+from itertools import takewhile
+from typing import Any
+
+import numpy as np
+
+from hxlib.description import Column, Figure, Part, Rows, Show
+from hxlib.explorer.marks import Area, Axis, Curve, Level, Mark, Plot, Points
+from hxlib.files.operating_points.columns import INPUTS, MOISTURE, OUTLETS
+from hxlib.files.tables.table import Table, quoted
+from hxlib.jobs.coil.log.known import count
+from hxlib.jobs.shared.remarks import answer, assume
+from hxlib.studies.log import rows as log
+from hxlib.studies.log.trend import MODEL_ERROR, WET_ERROR, Period, trend
+from hxlib.studies.operating_points import BALANCE_LIMIT
+
+_LOG_ROWS = 100
+_SPOKEN = dict(zip(INPUTS, ("air flow", "air inlet", "liquid flow", "liquid inlet"), strict=True))
+_HUMIDITY = "Give the entering air's humidity, as a column or with --humidity."
+
+
+class Verdict:
+    """It adds its own doubts to the table's, and gives no verdict while there is one."""
+
+    def __init__(
+        self, table: Table, rated: log.Rated, times: Any, method: str, *, in_doubt: bool
+    ) -> None:
+        self.in_doubt = in_doubt
+        self.table, self.error, self.trend = table, MODEL_ERROR[method], None
+        self.is_log = rated.diagnosis is not None
+        if rated.diagnosis is None:
+            return
+        found, rows, rating = rated.diagnosis, rated.rows, rated.job.rating
+        sound = rated.states == log.RUNNING
+        self.ratios = rated.spread(found.ka_ratio)[sound]
+        self.error += WET_ERROR * bool(np.mean(rating.condensate > 0) > 0.1)
+        if self.ratios.size:
+            # Without dates, only a table that is plainly a log is known to be in the order of time.
+            timed = "time" in table or "date" in table
+            in_order = times is None and (timed or len(table) >= _LOG_ROWS)
+            when = None if times is None else times[sound]
+            self.trend = trend(self.ratios, when, self.error, in_order=in_order)
+            self.rows = table.rows[sound]
+            if timed and times is None:
+                heading = table.heading("time") or table.heading("date")
+                table.reading.warnings.append(
+                    f"The times in {quoted(heading)} could not be read, or may have the day or the "
+                    "month first. The rows are taken to run from old to new. Write times as "
+                    "2024-01-31 13:00."
+                )
+        cools, out = rating.heat < 0, rated.left_out["unbalanced"]
+        balanced = np.isfinite(found.balance_error).any() and not rows.derived
+        # The liquid takes up more heat than the air's temperatures show.
+        latent = np.count_nonzero(cools & (found.balance_error < -BALANCE_LIMIT))
+        if not cools.any():
+            table.settle(*MOISTURE)
+        if not rows.moisture and latent > max(out / 2, self.ratios.size / 10):
+            table.doubt(
+                f"In {count(int(latent))} of the rows the liquid takes up more heat than the air's "
+                f"temperatures show. Does water condense on the coil? {_HUMIDITY}"
+            )
+        elif out > self.ratios.size:
+            table.doubt(
+                "The heat balance is out in most rows. Check the sensors, the flows' units, and "
+                "how the columns were read."
+            )
+        elif balanced:  # no wrong column would close it
+            table.settle(*INPUTS, *OUTLETS)
+        elif not rows.moisture and np.mean(cools) > 0.1:
+            table.doubt(
+                f"The coil cools, and nothing shows whether water condenses on it. {_HUMIDITY}"
+            )
+
+    @property
+    def word(self) -> str | None:
+        if self.trend is None or self.table.doubts or self.in_doubt:
+            return None
+        if self.trend.loss > self.trend.threshold:
+            return "fouling"
+        return (
+            "above expected"
+            if self.trend.latest.ka_ratio - 1 > self.trend.threshold
+            else "as expected"
+        )
+
+    def parts(self) -> list[Part]:
+        return [
+            *map(answer, self._headline()),
+            Show(
+                ka_ratio=self.trend and np.median(self.ratios),
+                ka_ratio_latest=self.trend and self.trend.latest.ka_ratio,
+                verdict=self.word,
+            ),
+            self._by_period(),
+            *self._figures(),
+            assume(self._rules(), self.is_log),
+        ]
+
+    def _headline(self) -> list[str]:
+        found = self.trend
+        if found is None:
+            return ["No row of this log gives a kA, so there is no verdict."] if self.is_log else []
+        latest, first = found.latest, found.periods[0]
+        line = f"The measured kA is {100 * latest.ka_ratio:.0f} % of the expected"
+        if first is latest:
+            line += f", as the median of {count(latest.rows)} of the points."
+        else:
+            line += (
+                f" in {self._name(latest)}, against {100 * first.ka_ratio:.0f} % in"
+                f" {self._name(first)}."
+            )
+        margin = f"the {100 * found.threshold:.0f} % that scatter and the model's error can explain"
+        origin = (
+            ""
+            if found.has_fallen
+            else (
+                " The log does not show the fall itself, so a wrong flow or datasheet would look"
+                " the same."
+            )
+        )
+        return [
+            line
+            + {
+                None: " There is no verdict while the warning below stands.",
+                "as expected": f" The difference is within {margin}.",
+                "fouling": f" The loss is more than {margin}: that points to fouling.{origin}",
+                "above expected": f" That is more than {margin}: check sensors, flows and"
+                " datasheet.",
+            }[self.word]
+        ]
+
+    def _by_period(self) -> Rows:
+        periods = self.trend.periods if self.trend else []
+        columns = [
+            Column("period", "Period", list(map(self._name, periods))),
+            Column(
+                "start",
+                "From",
+                [None if np.isnat(p.start) else str(p.start) for p in periods],
+                shown=False,
+            ),
+            Column("rows", "Rows", [period.rows for period in periods]),
+            Column(
+                "ka_ratio",
+                "kA over the expected",
+                [period.ka_ratio for period in periods],
+                digits=2,
+            ),
+            Column("scatter", "Scatter", [period.scatter for period in periods], digits=2),
+        ]
+        return Rows("periods", "kA by period", columns)
+
+    def _figures(self) -> list[Figure]:
+        if self.trend is None:
+            return []
+        periods, ratio = self.trend.periods, Axis("kA over the expected", "")
+        if len(periods) == 1 or self.trend.length == "part":
+            rows = np.arange(1, self.ratios.size + 1)[:: self.ratios.size // 2000 + 1]
+            marks: list[Mark] = [
+                Points(rows, self.ratios[rows - 1], "Measured"),
+                Level(1.0, "As expected"),
+            ]
+            return [
+                Figure(
+                    "kA in the rows that count.",
+                    [Plot(Axis("Point", ""), ratio, marks)],
+                    leading=True,
+                )
+            ]
+        days = np.array([period.start for period in periods]).astype(float)
+        middle, scatter = np.array([(p.ka_ratio, np.nan_to_num(p.scatter)) for p in periods]).T
+        some = slice(None, None, len(periods) // 6 + 1)
+        length = 7 if self.trend.length == "month" else 10
+        ticks = {
+            day: str(p.start)[:length] for day, p in zip(days[some], periods[some], strict=True)
+        }
+        marks = [
+            Area(days, middle - scatter, middle + scatter, "Scatter"),
+            Level(1.0, "As expected"),
+            Curve(days, middle, "Median", "green"),
+            Points(days, middle, "", "green"),
+        ]
+        time = Axis("Time", "", days[0] - 1, days[-1] + 1, ticks=ticks)
+        return [Figure(f"kA by {self.trend.length}.", [Plot(time, ratio, marks)], leading=True)]
+
+    def _rules(self) -> str:
+        return (
+            f"A row is idle below {100 * log.LEAST_AIR:g} % of the design air flow or "
+            f"{100 * log.LEAST_LIQUID:g} % of the design liquid flow, if the inlets differ by less "
+            f"than {{{log.LEAST_SPAN:g}:K}}, or if a fluid changes by less than"
+            f" {{{log.LEAST_CHANGE:g}:K}}, or the air by less than "
+            f"{100 * log.LEAST_SHARE:g} % of "
+            "its designed change. "
+            "It is starting for 15 minutes after that, and unbalanced if the two heat flows differ "
+            "by more than 10 %. The model's own error in kA is taken as"
+            f" {100 * self.error:g} %."
+        )
+
+    def _name(self, period: Period) -> str:
+        assert self.trend is not None
+        if self.trend.length == "part":
+            first = sum(p.rows for p in takewhile(lambda p: p is not period, self.trend.periods))
+            return f"rows {self.rows[first]} to {self.rows[first + period.rows - 1]}"
+        start = str(period.start)
+        names = {"month": start[:7], "week": f"the week from {start}", "day": start}
+        return names.get(self.trend.length, "the whole log")
+
+
+def lacking_for_verdict(rows: log.Rows) -> list[Part]:
+    if not (rows.measured and rows.assumed):
+        return []
+    names = " and the ".join(_SPOKEN[name] for name in rows.assumed)
+    one_will_do = rows.assumed == ["air_flow", "liquid_flow"] and len(rows.measured) == 2
+    options = [f"`new_{name}`" for name in rows.assumed]
+    return [
+        answer(
+            f"There is no verdict on kA, since the log lacks the {names}. It takes four "
+            "temperatures and one flow, or three temperatures and both flows. What is constant and "
+            f"known, you can state with {(' or ' if one_will_do else ' and ').join(options)}."
+        )
+    ]

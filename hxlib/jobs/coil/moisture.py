@@ -1,0 +1,60 @@
+"""The air's moisture, which the user may give in any of three forms."""
+
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from hxlib.checks import require, trusted
+from hxlib.description import Inputs, Part, Say, When
+from hxlib.equipment.datasheet.point.balance import first
+from hxlib.equipment.datasheet.point.design import hides_condensation
+from hxlib.jobs.shared.remarks import warn
+from hxlib.physics import humidity as moist
+from hxlib.studies.rerating import Rerating
+
+
+def require_one_form(v: Inputs, forms: tuple[str, str, str]) -> None:
+    for one, other in combinations(forms, 2):
+        message = f"`{one}` and `{other}` state the same thing: give only one of them"
+        require(~(v.is_given(one) & v.is_given(other)), message, code="two-humidities")
+
+
+def relative_humidity(v: Inputs, forms: tuple[str, str, str], t_name: str, t: Any) -> Any:
+    """From whichever of the three inputs is given, for air at ``t`` [°C]; NaN if none is."""
+    percent, bulb, content = (v.number(name) for name in forms)
+    message = f"`{t_name}` is needed with a wet bulb or a water content"
+    require(np.isfinite(t) | ~v.is_given(*forms[1:]), message, code="needs-air-temperatures")
+    message = f"`{forms[1]}` cannot be above the air's temperature of {{t:°C}}"
+    require(~(bulb > t), message, code="wet-bulb-high", t=t)
+    with trusted():
+        pressure = 100 * v.pressure
+        ratio = first(content / 1000, moist.humidity_ratio_from_wet_bulb(t, bulb, pressure))
+        found = moist.relative_humidity(t, ratio, pressure)
+    message = f"`{forms[1]}` is too low: even dry air has a higher wet bulb"
+    require(~v.is_given(forms[1]) | (ratio > 0), message, code="wet-bulb-low")
+    message = f"`{forms[2]}` is more water than air of {{t:°C}} can hold"
+    # A rounded figure may lie a little above saturation.
+    require(~(found > 1.02), message, code="supersaturated", t=t)
+    return first(percent / 100, np.minimum(found, 1.0))
+
+
+def taken_as_dry(found: Rerating) -> list[Part]:
+    """Where a cooling result rests on air that is taken as dry."""
+    if found.rating.humidity_out is not None:
+        doubt = Say(
+            "The datasheet has no humidity, so its point is taken as dry, although its liquid is "
+            "below this air's dew point. If water condenses there, these results are wrong: give "
+            "`humidity_in`.",
+            tone="doubt",
+            code="datasheet-taken-as-dry",
+        )
+        return [When(np.any(found.datasheet_may_be_wet), doubt)]
+    cools, is_cooler = np.any(found.rating.heat < 0), found.coil.design.heat < 0
+    text = "This cooling result assumes no condensation. Most coolers run wet: give"
+    # Where the datasheet's heat flows disagree, its own warning asks for the humidity.
+    asked = hides_condensation(found.coil.design.heat, found.coil.design.air_factor)
+    return [
+        warn("taken-as-dry", f"{text} `humidity_in`.", cools & is_cooler & ~asked),
+        warn("taken-as-dry", f"{text} `humidity`.", cools & ~is_cooler),
+    ]

@@ -1,0 +1,131 @@
+"""The job's arrays from a room list, a valve and the weather. On a page, static/ makes them."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from hxlib.checks import InputError, typed_number
+from hxlib.equipment.emitters import UNITS
+from hxlib.files.rooms.emitters import ListedEmitter
+from hxlib.files.rooms.reader import RoomList, read_rooms
+from hxlib.files.weather import read_weather
+from hxlib.jobs.shared.inputs import REGIONS, reading_arguments
+from hxlib.published.emitters import KINDS
+from hxlib.studies import bins, example_house
+from hxlib.studies.house.plan import HEATING_LIMIT
+
+BY_ROOM = ("heat_load", "t_room", "area", "load_per_area", "unrated")
+BY_EMITTER = (
+    *("room", "row", "kind", "count", "factor", "rating", "exponent"),
+    *("t_supply", "t_return", "t_air", *UNITS),
+)
+#: On a page.
+MOST_PRESETS = 30
+#: A page must answer after every key, so it has fewer classes of outdoor temperature than Python.
+#: These are their upper ends [°C]. A year's electricity then differs by less than 0.2 %.
+CLASS_ENDS = np.array([-12, -8, -4, -1, 2, 5, 8, 11, 13, HEATING_LIMIT])
+#: What stands in the places beyond the last room or emitter, where that is not NaN.
+_FILLERS = {"heat_load": 0, "unrated": 0, "room": 0, "kind": KINDS.index("none")}
+
+
+def shapes(size: int) -> dict[str, tuple[int, ...]]:
+    """``doubt`` counts the doubts, and ``year`` is 0 for no weather, 1 for a part and 2 for all."""
+    by_row = dict.fromkeys([*(f"rooms.{name}" for name in BY_ROOM), *BY_EMITTER], (size,))
+    weather = dict.fromkeys(["t_outdoor", "hours"], CLASS_ENDS.shape)
+    single: dict[str, tuple[int, ...]] = dict.fromkeys(["listed", "doubt", "year"], ())
+    return {**by_row, **weather, **single, "presets": (MOST_PRESETS,)}
+
+
+def read(settings: Mapping[str, Any]) -> dict[str, Any]:
+    """Without a file, the example's."""
+    presets, options = _presets(settings["valve_kv"]), reading_arguments(settings)
+    rooms = _example()
+    if settings["file"]:
+        rooms = read_rooms(settings["file"], chosen=options.pop("columns", ()), **options)
+    valve = {"presets": [*presets.values(), np.inf], "preset_names": list(presets)}
+    return {"list": rooms, **_rooms(rooms), **valve, **_weather(settings["weather"])}
+
+
+def _example() -> RoomList:
+    house = example_house()
+    emitters = [
+        (house.rooms[room], ListedEmitter(i + 1, 1, house.exponent[i], 1, rating=house.rating[i]))
+        for i, room in enumerate(house.room_of)
+    ]
+    loads, t_room = (
+        dict(zip(house.rooms, x, strict=True)) for x in (house.heat_load, house.t_room)
+    )
+    unknown = dict.fromkeys(house.rooms, np.nan)
+    return RoomList(loads, t_room, unknown, unknown, emitters)
+
+
+def _rooms(rooms: RoomList) -> dict[str, Any]:
+    index = {name: i for i, name in enumerate(rooms.heat_load)}
+    # With a single place, a list of rooms could not be told from the index of one room.
+    size = max(len(index), len(rooms.emitters), 2)
+    unrated = {room for room, _ in rooms.unrated}
+    by_room = {name: list(getattr(rooms, name).values()) for name in BY_ROOM if name != "unrated"}
+    by_room["unrated"] = [name in unrated for name in index]
+    emitters = [
+        vars(one)
+        | one.size
+        | dict(zip(("t_supply", "t_return", "t_air"), one.nominal, strict=True))
+        | {"room": index[room], "kind": KINDS.index(one.kind)}
+        for room, one in rooms.emitters
+    ]
+
+    def padded(name: str, values: list[Any]) -> Any:
+        return np.append(values, np.full(size - len(values), _FILLERS.get(name, np.nan)))
+
+    return {
+        **{f"rooms.{name}": padded(name, values) for name, values in by_room.items()},
+        **{name: padded(name, [one.get(name, np.nan) for one in emitters]) for name in BY_EMITTER},
+        "listed": len(index),
+        "doubt": len(rooms.unrated) + len(rooms.reading.doubts),
+        "names": list(index),
+    }
+
+
+def _presets(given: Any) -> dict[str, float]:
+    """From "0.04 0.08" or "1=0.04 N=0.73", or from a caller's list or mapping."""
+    if isinstance(given, str):
+        # A comma separates only where it cannot be a decimal mark.
+        separator = r"[\s;,]+" if "." in given else r"[\s;]+|,\s+"
+        words = re.split(separator, re.sub(r"\s*[=:]\s*", "=", given.strip()))
+        named = [word.rpartition("=")[::2] for word in words if word]
+        pairs = [(name, typed_number(kv)) for name, kv in named]
+    else:
+        pairs = list(given.items()) if isinstance(given, Mapping) else [("", kv) for kv in given]
+    presets = {name or str(n): kv for n, (name, kv) in enumerate(pairs, 1)}
+    values = np.array(list(presets.values()), float)
+    if len(presets) < len(pairs) or not np.all((values > 0) & (values <= 50)):
+        raise InputError(f'--valve-kv: {given!r} is no list of kv values such as "0.04 0.08 0.12"')
+    if np.any(np.diff(values) <= 0):
+        raise InputError("--valve-kv must rise from each preset to the next")
+    return presets
+
+
+def _weather(source: Any) -> dict[str, Any]:
+    if source == "none":
+        return {"weather": None, "year": 0, "t_outdoor": np.zeros(2), "hours": np.zeros(2)}
+    weather = read_weather(source)
+    t, hours = bins(weather.t_outdoor, weather.hours)
+    return {
+        "weather": weather,
+        "year": 2 if weather.complete else 1,
+        "t_outdoor": t,
+        "hours": hours,
+    }
+
+
+def regions() -> dict[str, list[list[float]]]:
+    """For a page: each region's temperatures and hours, as far as a house is heated in them."""
+    found = {}
+    for number in REGIONS:
+        t = read_weather(number).t_outdoor
+        index, size = np.searchsorted(CLASS_ENDS, t, side="right"), CLASS_ENDS.size
+        hours, total = (np.bincount(index, weights, size)[:size] for weights in (None, t))
+        found[number] = [(total / np.maximum(hours, 1)).tolist(), hours.tolist()]
+    return found

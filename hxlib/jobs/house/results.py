@@ -1,0 +1,33 @@
+"""What comes out of the house's job."""
+
+from hxlib.description import Result
+from hxlib.jobs.shared.inputs import HEAT
+
+RESULTS = {
+    "t_supply": Result("Supply needed", "°C"),
+    "heat_load_kw": Result("Heat load", "kW"),
+    "ready": Result("Meets the target", words={"no": False, "yes": True, "no verdict": None}),
+    "limiting_room": Result("Room that needs the warmest water", words="names"),
+    "t_return_mixed": Result("Return, after balancing", "°C"),
+    "flow_l_h": Result("Flow, after balancing", "l/h", 0),
+    "flow_kg_h": Result("The same as a mass flow", "kg/h", shown=False),
+    "heat_load": Result("Heat load", "W", shown=False),
+    "unheatable_rooms": Result("Rooms that cannot be heated", words="names", shown=False),
+    "t_supply_heatable": Result("Supply needed by all other rooms", "°C", shown=False),
+    "t_supply_used": Result("Supply of the balancing", "°C", shown=False),
+    "t_target": Result("Target supply temperature", "°C", shown=False),
+    "spread": Result("Supply minus return", "K", shown=False),
+    "valve_dp_kpa": Result("Pressure drop of each valve", "kPa", shown=False),
+    "unrated": Result("Emitters that cannot be rated", shown=False),
+    # With estimated loads.
+    "t_supply_less_load": Result("Supply if the estimated loads are 20 % lower", "°C"),
+    "t_supply_more_load": Result("Supply if they are 20 % higher", "°C"),
+    # With weather.
+    "heat_kwh": Result("Heat", HEAT, 0),
+    "t_outdoor_mean": Result("Mean outdoor temperature, by heat", "°C", shown=False),
+    "t_supply_mean": Result("Mean supply", "°C"),
+    "spf": Result("SPF"),
+    "electricity_kwh": Result("Electricity", "kWh", 0),
+    "spf_replaced": Result("SPF after all replacements"),
+    "electricity_replaced_kwh": Result("Electricity after them", "kWh", 0),
+}

@@ -1,0 +1,211 @@
+"""The steps for the year: its calculation, its totals, the test conditions and the remarks."""
+
+from typing import Any
+
+import numpy as np
+
+from hxlib.checks import ignoring
+from hxlib.description import (
+    Column,
+    Heading,
+    Inputs,
+    Keep,
+    Part,
+    Rows,
+    Say,
+    Show,
+    Unused,
+    When,
+    Word,
+)
+from hxlib.equipment import RunAround
+from hxlib.files.weather.year import MONTHS
+from hxlib.jobs.recovery import details, plant, weather
+from hxlib.jobs.recovery.results import TOTALS
+from hxlib.jobs.shared.inputs import HEAT
+from hxlib.jobs.shared.remarks import answer, assume, guessed_velocity, placed, warn
+from hxlib.physics.properties import STANDARD_DENSITY
+from hxlib.published import ecodesign
+from hxlib.published.rig import T_EXTRACT, T_OUTDOOR
+from hxlib.studies.annual import assess_recovery, reference
+from hxlib.studies.annual.classes import merged, stop_temperature
+from hxlib.studies.annual.plant import is_thin, nearly_laminar, site_density
+
+#: Below the set-point. With so many, the heat and electricity of a year are right to 0.1 %.
+_CLASSES = 96
+#: In °C. No loop gets so cold, so this limit turns frost protection off.
+_NEVER = -70.0
+_BY_MONTH = ("heat_kwh", "electricity_kwh", "saving")
+_WET = ("condensation_gain_kwh", "condensate_kg", "condensing_hours")
+
+
+def operation(v: Inputs) -> dict[str, Any]:
+    return {
+        "t_extract": v.extract,
+        "t_set": v.supply,
+        "t_frost": np.where(v.number("no_frost_protection") > 0, _NEVER, v.frost_limit)[()],
+        "extract_humidity": None if v.extract_humidity is None else v.extract_humidity / 100,
+    }
+
+
+def rates(v: Inputs, kind: str) -> tuple[Any, Any]:
+    """For heat and for electricity. A blank is zero here, and its results are not shown."""
+    return v.number(f"heat_{kind}", 0.0), v.number(f"electricity_{kind}", 0.0)
+
+
+def has_rates(v: Inputs, kind: str) -> Any:
+    return v.is_given(f"heat_{kind}") & v.is_given(f"electricity_{kind}")
+
+
+def calculated(v: Inputs) -> list[Part]:
+    system, controls = plant.system(v), operation(v)
+    t, hours = weather.operating(v)
+    if not v.in_python:  # a page must answer after every key
+        t, hours = merged(t, hours, edge=stop_temperature(**controls), count=_CLASSES)
+    money = {"prices": rates(v, "price"), "co2": rates(v, "co2")}
+    with (
+        placed(v, lambda where: f"in {hours[:, where].sum():.0f} of the operating hours"),
+        ignoring("freezes-at-rest"),  # `remarks` has the coldest hour of all
+    ):
+        found = assess_recovery(system, t, hours, **money, **controls)
+    tested = reference(system, extract_humidity=controls["extract_humidity"])
+    freezing = system.liquid.freezing_point if isinstance(system, RunAround) else -np.inf
+    parts: list[Part] = [
+        Keep(**{f"year_{key}": 0.0 if x is None else x for key, x in found.totals.items()}),
+        Keep(**{f"months_{key}": found.months[key] for key in _BY_MONTH}),
+        Keep(phi_balanced=tested.phi_balanced, margin=tested.margin),
+        Keep(wet_datasheet=tested.wet_datasheet * 1.0, freezing_point=freezing),
+    ]
+    if v.in_python:
+        parts.append(Keep(system=system, recovery=found, tested=tested))
+    if v.form == "datasheet":
+        assert isinstance(system, RunAround)
+        parts.append(guessed_velocity(v, nearly_laminar(system)))
+    return parts
+
+
+def totals(v: Inputs) -> list[Part]:
+    total = {key: getattr(v, f"year_{key}") for key in TOTALS}
+    known = dict.fromkeys(_WET, v.is_given("extract_humidity"))
+    known |= {"saving": has_rates(v, "price"), "co2_kg": has_rates(v, "co2")}
+    saving = np.where(known["saving"], v.months_saving, np.nan)
+    months = [
+        Column("month", "Month", np.arange(12), words=MONTHS),
+        TOTALS["heat_kwh"].column("heat_kwh", v.months_heat_kwh, bar=True),
+        TOTALS["electricity_kwh"].column("electricity_kwh", v.months_electricity_kwh),
+        TOTALS["saving"].column("saving", saving, sparse=True),
+    ]
+    if v.in_python:
+        more = [key for key in TOTALS if key not in _BY_MONTH and known.get(key, True)]
+        months += [TOTALS[key].column(key, v.recovery.months[key], shown=False) for key in more]
+    covered = weather.hours_covered(v)
+    recovers = (
+        f"the plant recovers {{heat_kwh:.0f {HEAT}}} of heat, for {{electricity_kwh:.0f kWh}} of "
+        "electricity."
+    )
+    is_year = covered > 8759.5
+    return [
+        answer("No verdict until the warning below is settled.", v.in_doubt),
+        answer(f"In a year, {recovers}", is_year, **total),
+        answer(
+            f"In the {{n}} hours that the weather covers, {recovers}", ~is_year, n=covered, **total
+        ),
+        answer("The net saving is {saving:.0f} in your currency.", known["saving"], **total),
+        answer(
+            f"Condensation gives {{condensation_gain_kwh:.0f {HEAT}}} of the heat.",
+            total["condensate_kg"] > 0,
+            **total,
+        ),
+        *(When(known.get(key, True), Show(**{key: value})) for key, value in total.items()),
+        Say(
+            "Heat is recovered in {recovery_hours:.0f} hours. In {setpoint_hours:.0f} of them the "
+            "set-point limits the recovery, and in {frost_hours:.0f} the frost protection does.",
+            **total,
+        ),
+        Rows("months", "The year by month", months, main=True),
+    ]
+
+
+def test_conditions(v: Inputs) -> list[Part]:
+    too_high = (
+        "The datasheet seems to include condensation, so the following is probably too high. "
+    )
+    return [
+        Heading(
+            f"At the test conditions: dry air at {{{T_EXTRACT:g}:°C}} and {{{T_OUTDOOR:g}:°C}}"
+        ),
+        Say(
+            "{wet}At the test conditions and equal air flows, Φ is {phi:.3f}: {points:.1f} points "
+            f"{{side}} the EU minimum of {ecodesign.RUN_AROUND_MINIMUM:g} for run-around systems.",
+            wet=Word(v.wet_datasheet, ["", too_high]),
+            phi=v.phi_balanced,
+            points=100 * np.abs(v.margin),
+            side=Word(1 * (v.margin < 0), ["above", "below"]),
+        ),
+        Show(phi_balanced=v.phi_balanced, eu_margin_points=100 * v.margin),
+        *(details.of_the_test(v) if v.in_python else []),
+    ]
+
+
+def remarks(v: Inputs) -> list[Part]:
+    coldest, pressure, _, from_file = v.weather_file["site"]
+    density = site_density(pressure)
+    parts = [
+        When(from_file > 0, Unused("weather")),
+        warn(
+            "thin-air",
+            "The weather station lies high: its mean pressure is {p:.0f hPa}. If the air flows are "
+            "meant at the site, the heat is about {less:.0f %} less: set `air_density` to "
+            "{density:.3f kg/m³}.",
+            (pressure > 0) & is_thin(pressure) & ~v.is_given("air_density"),
+            less=100 * (1 - density / STANDARD_DENSITY),
+            p=pressure / 100,
+            density=density,
+        ),
+        warn(
+            "freezes-at-rest",
+            "The outdoor air falls to {coldest:.1f °C}, and the liquid freezes at "
+            "{freezing:.1f °C}. It can freeze in the supply coil when that is bypassed or stopped.",
+            coldest < v.freezing_point,
+            coldest=coldest,
+            freezing=v.freezing_point,
+        ),
+    ]
+    for kind in ("price", "co2"):
+        names = f"heat_{kind}", f"electricity_{kind}"
+        text = f"A net saving needs both `{names[0]}` and `{names[1]}`."
+        is_half = v.is_given(*names) & ~has_rates(v, kind)
+        parts.append(When(is_half, warn("half-a-pair", text), Unused(*names)))
+    return [*parts, *_assumptions(v)]
+
+
+def _assumptions(v: Inputs) -> list[Part]:
+    humid = v.is_given("extract_humidity")
+    return [
+        assume(
+            "The German regions' weather is the test reference years of 2010 by Deutscher "
+            "Wetterdienst. The operating hours follow the weather's clock.",
+        ),
+        assume(
+            "Each day counts as {days}/7, since the weather has no weekdays.",
+            v.days < 7,
+            days=v.days,
+        ),
+        assume("The hours are sorted into classes of temperature.", not v.in_python),
+        assume(
+            "The fans overcome both coils in all operating hours, in summer too. The pump runs at "
+            "full flow whenever heat is recovered; a valve does the throttling."
+        ),
+        assume("Latent heat is left out. With `extract_humidity` it is counted.", ~humid),
+        assume(
+            "The extract air has the same humidity in every hour; without a humidifier, rooms are "
+            "drier in the coldest weather. Frost protection acts only where the surface is wet and "
+            "below freezing. The condensate adds no pressure drop.",
+            humid,
+        ),
+        assume(
+            "The recovery of cold in summer and the heat of fans and pump are left out. All "
+            "recovered heat is taken to replace heating."
+        ),
+        assume(f"The minimum is from {ecodesign.SOURCE}. The margin is no proof of conformity."),
+    ]

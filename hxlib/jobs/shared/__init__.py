@@ -1,0 +1,1 @@
+"""What several jobs have in common: kinds of `inputs`, the `liquid`, and `remarks`."""
