@@ -22,6 +22,7 @@ parts:
       - file: validation
       - file: sources
       - file: commands
+      - file: dataframes
       - file: api
       - file: speed
   - caption: Using the book

@@ -193,6 +193,11 @@ def _floats(name: str, value: Any) -> Values:
         result = value
     elif isinstance(value, list | tuple) and any(map(is_recorded, value)):
         result = np.stack(np.broadcast_arrays(*value))
+    elif _has_unit(value):
+        raise InputError(
+            f"{name} carries a unit, which would be lost. Give the bare number in SI units, with "
+            'temperatures in °C, as in flow.to("kg/s").magnitude'
+        )
     else:
         try:
             array = np.asanyarray(value)
@@ -206,6 +211,19 @@ def _floats(name: str, value: Any) -> Values:
         # A masked element is a missing value, not the number that lies under the mask.
         result = np.asarray(getattr(array, "filled", lambda _: array)(np.nan))[()]
     return result
+
+
+def _has_unit(value: Any) -> bool:
+    """Whether it is, or holds, a quantity of pint or of a library like it."""
+    kind = type(value)
+    if kind is float or kind is np.float64:
+        return False
+    dtype = getattr(value, "dtype", None)
+    if any(hasattr(each, "units") or hasattr(each, "unit") for each in (kind, type(dtype))):
+        return True
+    if isinstance(value, list | tuple) or dtype == np.dtype(object):
+        return any(map(_has_unit, value if isinstance(value, list | tuple) else np.ravel(value)))
+    return False
 
 
 def _check(kind: type[_Finding], ok: Any, text: str, quantities: dict[str, Any]) -> _Finding | None:

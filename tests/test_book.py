@@ -19,7 +19,11 @@ def test_names_in_code_exist(page):
     assert named <= defined
 
 
-@pytest.mark.parametrize("path", [p for p in PAGES if p.suffix == ".md"], ids=lambda p: p.stem)
+@pytest.mark.parametrize(
+    "path",
+    [*(p for p in PAGES if p.suffix == ".md"), ROOT / "book/dataframes.md"],
+    ids=lambda p: p.stem,
+)
 def test_code_cells_pass_ruff(path):
     command = [sys.executable, "-m", "ruff", "check", "--ignore", "ANN,B018", "-"]
     code = "\n".join(code_cells(path)).encode()

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from hxlib.checks import InputError, Values, number, require, temperature
 from hxlib.equipment.radiator import Radiator, extended
+from hxlib.frames import paired
 from hxlib.physics.effectiveness import log_mean
 from hxlib.published import emitters as data
 from hxlib.published import panels
@@ -24,6 +25,7 @@ UNITS = {
 }
 
 
+@paired
 def typical_emitter(kind: str, **size: ArrayLike) -> Radiator:
     """An estimate of an emitter from its size, by makers' tables or for a floor by EN 1264.
 

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from hxlib.checks import InputError, Values, number, require, temperature, trusted
 from hxlib.equipment.roots import find_root
+from hxlib.frames import Tabular, paired
 from hxlib.physics import arrangements, effectiveness
 
 __all__ = ["Exchanger", "ExchangerRating"]
@@ -17,8 +18,8 @@ ARRANGEMENTS = ("counterflow", "parallel", "crossflow", "shell-and-tube")
 _LEAST, _MOST = 1e-30, 1e30
 
 
-@dataclass(frozen=True)
-class ExchangerRating:
+@dataclass(frozen=True, repr=False)
+class ExchangerRating(Tabular):
     """What an `Exchanger` does. Φ, NTU and μ belong to the smaller capacity rate."""
 
     #: From the hot stream to the cold one, in W.
@@ -35,6 +36,7 @@ class ExchangerRating:
     mu: Values
 
 
+@paired
 @dataclass(frozen=True)
 class Exchanger:
     """An exchanger with a constant kA, between streams with constant heat capacities.

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import InputError, Values, caution, number, require, temperature, trusted
+from hxlib.frames import Tabular, paired
 from hxlib.physics import radiators
 from hxlib.physics.radiators import Mean
 from hxlib.published import panels
@@ -21,8 +22,8 @@ HEAT_CAPACITY = 4180.0
 _TRICKLE = 1e-200
 
 
-@dataclass(frozen=True)
-class RadiatorResult:
+@dataclass(frozen=True, repr=False)
+class RadiatorResult(Tabular):
     """A radiator's operating point. All parts have the same shape."""
 
     #: Output [W].
@@ -39,6 +40,7 @@ class RadiatorResult:
     phi: Values
 
 
+@paired
 @dataclass(frozen=True, eq=False, init=False)
 class Radiator:
     r"""A radiator at any flow and temperatures, by Nadler's explicit equations.

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import InputError, Values, caution, number, trusted
+from hxlib.frames import paired
 
 __all__ = [
     "alpha",
@@ -22,6 +23,7 @@ RE_TURBULENT = 4000.0
 NUSSELT_LAMINAR = 3.66
 
 
+@paired
 def reynolds(*, velocity: ArrayLike, length: ArrayLike, kinematic_viscosity: ArrayLike) -> Values:
     r"""The Reynolds number: inertia over friction.
 
@@ -46,6 +48,7 @@ def reynolds(*, velocity: ArrayLike, length: ArrayLike, kinematic_viscosity: Arr
     return velocity * _length(length) / nu
 
 
+@paired
 def alpha(nusselt: ArrayLike, *, conductivity: ArrayLike, length: ArrayLike) -> Values:
     r"""The heat transfer coefficient [W/(m² K)] that a Nusselt number stands for.
 
@@ -69,6 +72,7 @@ def alpha(nusselt: ArrayLike, *, conductivity: ArrayLike, length: ArrayLike) -> 
     return number("nusselt", nusselt, at_least=0) * conductivity / _length(length)
 
 
+@paired
 def nusselt_power_law(
     re: ArrayLike, pr: ArrayLike, *, c: ArrayLike = 0.021, m: ArrayLike = 0.8, n: ArrayLike = 0.5
 ) -> Values:
@@ -103,6 +107,7 @@ def nusselt_power_law(
     return number("c", c, above=0) * re**m * pr ** number("n", n)
 
 
+@paired
 def nusselt_gnielinski(
     re: ArrayLike, pr: ArrayLike, *, d_over_l: ArrayLike = 0.0, friction: ArrayLike | None = None
 ) -> Values:
@@ -142,6 +147,7 @@ def nusselt_gnielinski(
     return developed * (1 + _d_over_l(d_over_l) ** (2 / 3))
 
 
+@paired
 def nusselt_tube(re: ArrayLike, pr: ArrayLike, *, d_over_l: ArrayLike = 0.0) -> Values:
     r"""Flow in a tube from rest to turbulence: continuous, and never falling as Re rises.
 
@@ -178,6 +184,7 @@ def nusselt_tube(re: ArrayLike, pr: ArrayLike, *, d_over_l: ArrayLike = 0.0) -> 
     return laminar + share * gain
 
 
+@paired
 def nusselt_plate(
     re: ArrayLike,
     pr: ArrayLike,
@@ -231,6 +238,7 @@ def nusselt_plate(
     return np.hypot(laminar, turbulent) * (0.5**0.5 if form == "article" else 1.0)
 
 
+@paired
 def nusselt_finned_bundle(
     re: ArrayLike,
     pr: ArrayLike,

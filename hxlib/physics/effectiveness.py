@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, certainly, number, require, trusted
+from hxlib.frames import paired
 
 __all__ = [
     "counterflow",
@@ -26,6 +27,7 @@ _CROSSFLOW_TERMS = 130
 CROSSFLOW_REACH = 60
 
 
+@paired
 def counterflow(ntu: ArrayLike, mu: ArrayLike) -> Values:
     r"""Φ of pure counterflow.
 
@@ -57,6 +59,7 @@ def counterflow(ntu: ArrayLike, mu: ArrayLike) -> Values:
     return phi
 
 
+@paired
 def counterflow_ntu(phi: ArrayLike, mu: ArrayLike) -> Values:
     r"""The NTU at which counterflow reaches Φ: the inverse of `counterflow`.
 
@@ -87,6 +90,7 @@ def counterflow_ntu(phi: ArrayLike, mu: ArrayLike) -> Values:
     return np.log1p(gap * phi / (1 - phi * larger)) / gap
 
 
+@paired
 def pass_correction(ntu: ArrayLike, mu: ArrayLike, passes: ArrayLike) -> Values:
     r"""The factor F on NTU that turns counterflow into cross-counterflow.
 
@@ -118,6 +122,7 @@ def pass_correction(ntu: ArrayLike, mu: ArrayLike, passes: ArrayLike) -> Values:
     return np.minimum(factor, 1.0)
 
 
+@paired
 def cross_counterflow(ntu: ArrayLike, mu: ArrayLike, passes: ArrayLike) -> Values:
     """Φ of the air in a coil whose liquid crosses it once per row, against its direction.
 
@@ -155,6 +160,7 @@ def cross_counterflow(ntu: ArrayLike, mu: ArrayLike, passes: ArrayLike) -> Value
     return np.minimum(phi, 1.0)
 
 
+@paired
 def parallel_flow(ntu: ArrayLike, mu: ArrayLike) -> Values:
     r"""Φ of parallel flow.
 
@@ -175,6 +181,7 @@ def parallel_flow(ntu: ArrayLike, mu: ArrayLike) -> Values:
         return -np.expm1(-ntu * (1 + mu)) / (1 + mu)
 
 
+@paired
 def crossflow(ntu: ArrayLike, mu: ArrayLike) -> Values:
     r"""Φ of a single crossflow in which neither stream is mixed, by the exact series.
 
@@ -212,6 +219,7 @@ def crossflow(ntu: ArrayLike, mu: ArrayLike) -> Values:
     return phi
 
 
+@paired
 def log_mean(dt_a: ArrayLike, dt_b: ArrayLike) -> Values:
     r"""The logarithmic mean of the temperature differences at an exchanger's two ends.
 

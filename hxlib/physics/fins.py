@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, number, require
+from hxlib.frames import paired
 
 __all__ = [
     "annular_efficiency",
@@ -33,6 +34,7 @@ def fin_efficiency(x: ArrayLike) -> Values:
     return np.tanh(x) / x
 
 
+@paired
 def equivalent_diameter(
     *, pitch_across: ArrayLike, pitch_along: ArrayLike, staggered: bool = True
 ) -> Values:
@@ -70,6 +72,7 @@ def equivalent_diameter(
     return 1.28 * width * np.sqrt(length / width - 0.2)
 
 
+@paired
 def schmidt_efficiency(
     alpha: ArrayLike,
     *,
@@ -129,6 +132,7 @@ def check_schmidt(efficiency: Values, diameter_ratio: Values) -> None:
     )
 
 
+@paired
 def annular_efficiency(
     alpha: ArrayLike,
     *,
@@ -170,6 +174,7 @@ def annular_efficiency(
     return np.where(straight, fin_efficiency((ratio - 1) * root), exact)[()]
 
 
+@paired
 def apparent_alpha(alpha: ArrayLike, *, fin_efficiency: ArrayLike, fin_share: ArrayLike) -> Values:
     r"""The coefficient [W/(m² K)] of a finned surface, as if all of it had the tube's temperature.
 

@@ -4,12 +4,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, number
+from hxlib.frames import paired
 
 __all__ = ["grashof", "nusselt_channel", "nusselt_wall"]
 
 GRAVITY = 9.81  # m/s²
 
 
+@paired
 def grashof(
     *, dt: ArrayLike, length: ArrayLike, expansion: ArrayLike, kinematic_viscosity: ArrayLike
 ) -> Values:
@@ -38,6 +40,7 @@ def grashof(
     return buoyancy * number("length", length, "m", above=0) ** 3 / nu**2
 
 
+@paired
 def nusselt_wall(gr: ArrayLike, pr: ArrayLike) -> Values:
     r"""Free convection on a vertical wall, laminar or turbulent, after Churchill and Chu.
 
@@ -69,6 +72,7 @@ def nusselt_wall(gr: ArrayLike, pr: ArrayLike) -> Values:
     return (0.825 + 0.387 * (gr * pr) ** (1 / 6) / (1 + (0.492 / pr) ** (9 / 16)) ** (8 / 27)) ** 2
 
 
+@paired
 def nusselt_channel(
     gr: ArrayLike, pr: ArrayLike, *, gap_ratio: ArrayLike | None = None, c: ArrayLike = 1 / 24
 ) -> Values:

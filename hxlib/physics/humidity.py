@@ -19,6 +19,7 @@ from hxlib.checks import (
     temperature,
     trusted,
 )
+from hxlib.frames import paired
 from hxlib.physics.properties import STANDARD_PRESSURE
 
 __all__ = [
@@ -64,6 +65,7 @@ def saturation_pressure(t: ArrayLike) -> Values:
     return np.exp(_log_saturation(_air(t)))
 
 
+@paired
 def humidity_ratio(
     t_air: ArrayLike, humidity: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE
 ) -> Values:
@@ -89,6 +91,7 @@ def humidity_ratio(
     return _ratio_of(vapour, pressure)
 
 
+@paired
 def humidity_ratio_from_wet_bulb(
     t_air: ArrayLike, t_wet_bulb: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE
 ) -> Values:
@@ -117,6 +120,7 @@ def humidity_ratio_from_wet_bulb(
     return np.maximum(ratio, 0.0)
 
 
+@paired
 def relative_humidity(
     t_air: ArrayLike, humidity_ratio: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE
 ) -> Values:
@@ -141,6 +145,7 @@ def heat_capacity(humidity_ratio: ArrayLike) -> Values:
     return DRY_HEAT_CAPACITY + VAPOUR_HEAT_CAPACITY * _ratio(humidity_ratio)
 
 
+@paired
 def enthalpy(t_air: ArrayLike, humidity_ratio: ArrayLike) -> Values:
     r"""The enthalpy [J/kg] of 1 kg of dry air with its vapour, from dry air and water at 0 °C.
 
@@ -155,6 +160,7 @@ def enthalpy(t_air: ArrayLike, humidity_ratio: ArrayLike) -> Values:
     return heat_capacity(ratio) * _air(t_air) + LATENT_HEAT * ratio
 
 
+@paired
 def density(
     t_air: ArrayLike, humidity_ratio: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE
 ) -> Values:
@@ -170,6 +176,7 @@ def density(
     return _pressure(pressure) * (1 + ratio) / volume
 
 
+@paired
 def dew_point(t_air: ArrayLike, humidity: ArrayLike) -> Values:
     """Temperature [°C] of a surface on which the air's water starts to condense, or to form frost.
 
@@ -190,6 +197,7 @@ def dew_point(t_air: ArrayLike, humidity: ArrayLike) -> Values:
     return np.where(share < 1, _saturated_at(np.log(share) + _log_saturation(t)), t)[()]
 
 
+@paired
 def dew_point_from_ratio(
     humidity_ratio: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE
 ) -> Values:
@@ -203,6 +211,7 @@ def dew_point_from_ratio(
     return _saturated_at(np.log(np.maximum(_vapour_of(humidity_ratio, pressure), _LEAST_VAPOUR)))
 
 
+@paired
 def wet_bulb(
     t_air: ArrayLike, humidity_ratio: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE
 ) -> Values:

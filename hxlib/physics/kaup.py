@@ -3,6 +3,7 @@
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, number
+from hxlib.frames import paired
 
 __all__ = ["k_ratio"]
 
@@ -11,6 +12,7 @@ LIQUID_RANGE = (0.8, 1.4)
 EXPONENT = 0.4
 
 
+@paired
 def k_ratio(*, air_ratio: ArrayLike, liquid_ratio: ArrayLike) -> Values:
     r"""A finned coil's k over its k at the design point.
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, number, require
+from hxlib.frames import paired
 
 __all__ = ["colburn_plate_fins"]
 
@@ -32,6 +33,7 @@ class Law(NamedTuple):
         return np.exp(self.a + self.b * log + self.c / log)
 
 
+@paired
 def colburn_plate_fins(
     re: ArrayLike,
     *,

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, number
+from hxlib.frames import paired
 
 __all__ = ["dp_tube", "friction_plate_fins", "friction_tube", "scaled_dp"]
 
@@ -36,6 +37,7 @@ def friction_tube(re: ArrayLike) -> Values:
     return _friction_times_re(re) / re
 
 
+@paired
 def dp_tube(
     *,
     velocity: ArrayLike,
@@ -74,6 +76,7 @@ def dp_tube(
     return (friction * (length / (bore * bore)) + losses) * velocity / 2
 
 
+@paired
 def friction_plate_fins(
     re: ArrayLike, *, pitch_ratio: ArrayLike, fin_pitch_ratio: ArrayLike, rows: ArrayLike
 ) -> Values:
@@ -124,6 +127,7 @@ def friction_plate_fins(
     return 0.0267 * np.exp(exponent) * np.maximum(inside / re, 1.0)
 
 
+@paired
 def scaled_dp(
     dp: ArrayLike,
     *,

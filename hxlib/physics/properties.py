@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import ABSOLUTE_ZERO, InputError, Values, caution, number, require, temperature
+from hxlib.frames import paired
 from hxlib.physics import property_fits as fits
 
 __all__ = ["Liquid", "Properties", "air"]
@@ -29,6 +30,7 @@ _GLYCOLS = {
 }
 
 
+@paired
 @dataclass(frozen=True)
 class Properties:
     """A fluid's properties at one state, or at an array of states."""
@@ -53,6 +55,7 @@ class Properties:
         return self.viscosity * self.heat_capacity / self.conductivity
 
 
+@paired
 def air(t: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE) -> Properties:
     r"""Properties of dry air: an ideal gas, with Sutherland's law for viscosity and conductivity.
 
@@ -96,6 +99,7 @@ def air(t: ArrayLike, pressure: ArrayLike = STANDARD_PRESSURE) -> Properties:
     )
 
 
+@paired
 @dataclass(frozen=True)
 class Liquid:
     """Water, or a mixture of water and glycol.

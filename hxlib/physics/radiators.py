@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import InputError, Values, number, require
+from hxlib.frames import paired
 
 __all__ = ["cooling", "mean_excess"]
 
@@ -27,6 +28,7 @@ def checked_exponent(exponent: ArrayLike) -> Values:
     return number("exponent", exponent, at_least=0.5, at_most=2.0)
 
 
+@paired
 def mean_excess(
     excess_supply: ArrayLike,
     excess_return: ArrayLike,
@@ -80,6 +82,7 @@ def mean_excess(
     return high * output_share(high, low, n) ** (1 / n)
 
 
+@paired
 def cooling(ntu: ArrayLike, exponent: ArrayLike = 1.3) -> Values:
     r"""Φ: the share of its excess temperature that the water loses, between 0 and 1.
 

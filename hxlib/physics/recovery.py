@@ -9,11 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, number
+from hxlib.frames import paired
 from hxlib.physics.effectiveness import counterflow_ntu
 
 __all__ = ["best_ntu", "depth_ratio", "electric_power", "epsilon", "eta"]
 
 
+@paired
 def electric_power(
     *, volume_flow: ArrayLike, dp: ArrayLike, efficiency: ArrayLike, auxiliary: ArrayLike = 0.0
 ) -> Values:
@@ -43,6 +45,7 @@ def electric_power(
     return hydraulic / efficiency + number("auxiliary", auxiliary, "W", at_least=0)
 
 
+@paired
 def epsilon(*, heat: ArrayLike, power: ArrayLike) -> Values:
     r"""The coefficient of performance: recovered heat over the electricity spent on it.
 
@@ -63,6 +66,7 @@ def epsilon(*, heat: ArrayLike, power: ArrayLike) -> Values:
     return number("heat", heat, "W", at_least=0) / number("power", power, "W", above=0)
 
 
+@paired
 def eta(*, phi: ArrayLike, epsilon: ArrayLike) -> Values:
     r"""The energy efficiency: recovered heat less electricity, over all the heat on offer.
 
@@ -84,6 +88,7 @@ def eta(*, phi: ArrayLike, epsilon: ArrayLike) -> Values:
     return phi * (1 - 1 / number("epsilon", epsilon, above=0))
 
 
+@paired
 def depth_ratio(*, phi: ArrayLike, phi_wanted: ArrayLike, mu: ArrayLike = 1.0) -> Values:
     r"""The factor on a counterflow exchanger's depth that takes it to another Φ.
 

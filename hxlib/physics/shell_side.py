@@ -6,13 +6,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, number, require
+from hxlib.frames import Tabular, paired
 from hxlib.physics.properties import Properties
 
 __all__ = ["ShellSide", "kern"]
 
 
-@dataclass(frozen=True)
-class ShellSide:
+@dataclass(frozen=True, repr=False)
+class ShellSide(Tabular):
     """What `kern` returns."""
 
     #: Between the tubes of the shell's middle row, in m/s.
@@ -25,6 +26,7 @@ class ShellSide:
     dp: Values
 
 
+@paired
 def kern(
     mass_flow: ArrayLike,
     fluid: Properties,

@@ -11,10 +11,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import InputError, Values, number, require, temperature
+from hxlib.frames import paired
 
 __all__ = ["Film", "Layer", "Resistance", "Wall", "plane", "tube"]
 
 
+@paired
 @dataclass(frozen=True)
 class Film:
     """A fluid's boundary layer, with its heat transfer coefficient ``alpha`` [W/(m² K)]."""
@@ -22,6 +24,7 @@ class Film:
     alpha: ArrayLike
 
 
+@paired
 @dataclass(frozen=True)
 class Layer:
     """A solid layer or a thick deposit: ``thickness`` [m] and ``conductivity`` [W/(m K)]."""
@@ -30,6 +33,7 @@ class Layer:
     conductivity: ArrayLike
 
 
+@paired
 @dataclass(frozen=True)
 class Resistance:
     """A contact or a thin deposit, which takes up no room: ``value`` [m² K/W]."""
@@ -37,6 +41,7 @@ class Resistance:
     value: ArrayLike
 
 
+@paired
 @dataclass(frozen=True)
 class Wall:
     """Resistances in series, for a square metre of a plane wall or for a metre of a tube."""
@@ -75,6 +80,7 @@ class Wall:
         return tuple(accumulate(self.resistances, lambda t, r: t - heat * r, initial=start))
 
 
+@paired
 def plane(parts: Sequence[Film | Layer | Resistance]) -> Wall:
     r"""A plane wall.
 
@@ -97,6 +103,7 @@ def plane(parts: Sequence[Film | Layer | Resistance]) -> Wall:
     return Wall(tuple(resistances), tuple(positions), number("area", 1))
 
 
+@paired
 def tube(parts: Sequence[Film | Layer | Resistance], *, bore: ArrayLike) -> Wall:
     r"""A tube, per metre of its length.
 

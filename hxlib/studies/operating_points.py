@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, caution, certainly, number, temperature, trusted
 from hxlib.equipment import DatasheetCoil, DatasheetRating
+from hxlib.frames import Tabular, paired
 from hxlib.physics.effectiveness import log_mean
 from hxlib.physics.properties import air
 
@@ -19,8 +20,8 @@ BALANCE_LIMIT = 0.1
 SMALLEST_DIFFERENCE = 1.0
 
 
-@dataclass(frozen=True, kw_only=True)
-class Diagnosis:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Diagnosis(Tabular):
     """Measured against expected. NaN stands where the measurements do not give a value."""
 
     expected: DatasheetRating
@@ -35,6 +36,7 @@ class Diagnosis:
     ka_ratio: Values
 
 
+@paired
 def diagnose(
     coil: DatasheetCoil,
     *,

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from hxlib.checks import Values, number, temperature, trusted
 from hxlib.equipment import DatasheetCoil, DatasheetRating
 from hxlib.equipment.datasheet.coil import MAX_FLOW_RATIO
+from hxlib.frames import paired
 from hxlib.physics.convection import RE_LAMINAR, RE_TURBULENT
 from hxlib.physics.humidity import dew_point_from_ratio
 from hxlib.physics.properties import Liquid
@@ -43,6 +44,7 @@ class Sweep(NamedTuple):
     t_air_out: Values
 
 
+@paired
 @dataclass(frozen=True)
 class Rerating:
     """What `rerate` returns."""
@@ -125,6 +127,7 @@ class Rerating:
         return number("max_liquid_flow", limit, "kg/s", above=0)
 
 
+@paired
 def rerate(
     coil: DatasheetCoil,
     *,

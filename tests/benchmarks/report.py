@@ -15,7 +15,7 @@ from tests.benchmarks.rows import Job, Race
 from tests.browser import driving
 from tests.chapters import ROOT
 from tools import book, browsers
-from tools.pages import table
+from tools.reference import table
 
 PAGE = ROOT / "book/speed.md"
 MARK = "% The benchmark rewrites all below this line.\n"

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from hxlib.checks import InputError, Values, number, require
+from hxlib.frames import paired
 from hxlib.physics import fins
 
 __all__ = ["CoilGeometry"]
@@ -23,6 +24,7 @@ _LENGTHS = (
 )
 
 
+@paired
 @dataclass(frozen=True, kw_only=True)
 class CoilGeometry:
     """Round tubes through a stack of flat plate fins. Any number may be an array.

@@ -14,6 +14,7 @@ from hxlib.equipment.coil.geometry import CoilGeometry
 from hxlib.equipment.coil.ranges import check_friction, check_heat_transfer
 from hxlib.equipment.coil.results import CoilRating, Conductance, WetCoil
 from hxlib.equipment.roots import secant_step
+from hxlib.frames import paired
 from hxlib.physics import convection, effectiveness, fins, pressure_drop
 from hxlib.physics.properties import STANDARD_PRESSURE, Liquid, Properties, air
 from hxlib.physics.wet_coil import Inlets
@@ -26,6 +27,7 @@ _AIR_TRICKLE, _LIQUID_TRICKLE = 1e-45, 1e-25
 _BEND_LOSS = 0.5  # assumed loss coefficient of a return bend
 
 
+@paired
 @dataclass(frozen=True)
 class Coil:
     r"""A finned coil that heats or cools air with a liquid in cross-counterflow.

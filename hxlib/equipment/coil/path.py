@@ -7,6 +7,7 @@ import numpy as np
 
 from hxlib.checks import Values, number, trusted
 from hxlib.equipment.coil.wet import wet_coil
+from hxlib.frames import paired
 from hxlib.physics.properties import STANDARD_PRESSURE
 from hxlib.physics.wet_coil import Inlets, Profile, latent_heat
 
@@ -27,6 +28,7 @@ class AirPath:
     humidity_ratio: Values
 
 
+@paired
 def air_path(points: int = 25, **duty: Any) -> AirPath:
     """So many states along the coil that `wet_coil` rates with these arguments, in counterflow.
 

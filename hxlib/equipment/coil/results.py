@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from hxlib.checks import Values
+from hxlib.frames import Tabular
 from hxlib.physics.properties import Properties
 from hxlib.physics.wet_coil import split
 
@@ -15,8 +16,8 @@ __all__ = ["CoilRating", "Conductance", "WetCoil"]
 UNSET: Any = np.nan
 
 
-@dataclass(frozen=True, kw_only=True)
-class Conductance:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Conductance(Tabular):
     """A coil's chain of resistances at one state. All four are in m² K/W of the outer surface."""
 
     #: The outer surface to which k refers, in m².
@@ -45,6 +46,8 @@ class Conductance:
     fin_share: Any = 0.0
     #: A wet datasheet's correction to `film_share`: see `DesignPoint`.
     film_factor: Any = 1.0
+
+    _further = ("k", "ka")
 
     @property
     def k(self) -> Values:
@@ -80,8 +83,8 @@ class Conductance:
         }
 
 
-@dataclass(frozen=True, kw_only=True)
-class WetCoil:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class WetCoil(Tabular):
     """What a coil does to the air. Where no humidity was given, nothing condenses."""
 
     #: Total heat flow into the air in W; negative for cooling.
@@ -106,7 +109,7 @@ class WetCoil:
     humidity_ratio_out: Values | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class CoilRating(WetCoil):
     """A coil at one operating point, or at an array of them. k, NTU and μ are the dry coil's."""
 
@@ -118,6 +121,8 @@ class CoilRating(WetCoil):
     dp_liquid: Values
     #: The resistances, Reynolds numbers and velocities behind k.
     conductance: Conductance
+
+    _further = ("k", "ka")
 
     @property
     def k(self) -> Values:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from hxlib.checks import InputError, Values, caution, number, temperature, trusted
 from hxlib.equipment.coil.results import Conductance, WetCoil
 from hxlib.equipment.roots import secant_step
+from hxlib.frames import paired
 from hxlib.messages import Message
 from hxlib.physics import humidity as moist
 from hxlib.physics.properties import STANDARD_PRESSURE, Properties
@@ -81,6 +82,7 @@ class Transfer(NamedTuple):
     pass_factor: Any = 1.0
 
 
+@paired
 def wet_coil(
     *,
     ka: ArrayLike,

@@ -26,6 +26,7 @@ from hxlib.equipment.datasheet.point.sheet import read
 from hxlib.equipment.datasheet.point.wet import NEEDS_HUMIDITY, complete_wet, implied_humidity
 from hxlib.equipment.datasheet.rating import DatasheetRating, Point, check_fluids, rate
 from hxlib.equipment.datasheet.typical import Typical
+from hxlib.frames import paired
 from hxlib.messages import Message
 from hxlib.physics.properties import STANDARD_PRESSURE, Liquid
 
@@ -41,6 +42,7 @@ _COUNTED_TWICE = (
 )
 
 
+@paired
 class DatasheetCoil:
     r"""A heating or cooling coil, from one operating point and no geometry.
 
@@ -184,7 +186,7 @@ class DatasheetCoil:
         check_fluids(self._model, d.t_air_in, d.t_air_out, d.t_liquid_in, d.t_liquid_out)
 
     def __repr__(self) -> str:
-        return f"<DatasheetCoil with {self.liquid.name}: {self.design}>"
+        return f"DatasheetCoil with {self.liquid.name}, at its {self.design}"
 
     def rate(
         self,

@@ -35,7 +35,7 @@ class _Note:
         return NO_CONDENSATION if rating.humidity_out is None and np.any(rating.heat < 0) else ""
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class DatasheetRating(WetCoil):
     """A datasheet coil at one operating point, or at an array of them."""
 

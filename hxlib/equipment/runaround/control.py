@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, number, temperature
 from hxlib.equipment.runaround.condensing import Condensing, DryCoil, condensing
+from hxlib.frames import Tabular, paired
 from hxlib.physics.properties import STANDARD_DENSITY, STANDARD_PRESSURE, air
 from hxlib.physics.recovery import electric_power
 
@@ -18,8 +19,8 @@ FAN_EFFICIENCY = 0.6
 _TYPICAL_SHARES = 0.58, 0.44
 
 
-@dataclass(frozen=True, kw_only=True)
-class Operation:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Operation(Tabular):
     """Heat recovery under its controls, at one outdoor temperature or at an array of them."""
 
     #: Heat flow into the supply air in W, zero or more.
@@ -73,6 +74,7 @@ def moisture(wet: Condensing, heat: Values, dry_heat: Values) -> dict[str, Value
     return {"condensation_gain": gain, "condensate": condensate}
 
 
+@paired
 class ConstantRecovery:
     r"""A run-around system with equal air flows and a constant dry Φ.
 

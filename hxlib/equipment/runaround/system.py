@@ -18,6 +18,7 @@ from hxlib.equipment.runaround.control import (
     throttle,
 )
 from hxlib.equipment.runaround.loop import Loop
+from hxlib.frames import Tabular, paired
 from hxlib.physics.properties import STANDARD_PRESSURE, Liquid, air
 from hxlib.published.rig import T_EXTRACT, T_OUTDOOR
 
@@ -26,8 +27,8 @@ __all__ = ["RunAround", "RunAroundRating"]
 PUMP_EFFICIENCY = 0.5
 
 
-@dataclass(frozen=True, kw_only=True)
-class RunAroundRating:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class RunAroundRating(Tabular):
     """A run-around system with nothing throttled, at one point or at an array of them."""
 
     #: Heat flow into the supply air in W; negative if the extract air is the colder.
@@ -50,6 +51,7 @@ class RunAroundRating:
     condensate: Values | float = 0.0
 
 
+@paired
 class RunAround:
     r"""Two coils, one in the supply air and one in the extract air, joined by a pumped loop.
 

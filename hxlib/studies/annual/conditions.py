@@ -7,6 +7,7 @@ import numpy as np
 
 from hxlib.checks import Values, caution, trusted
 from hxlib.equipment import ConstantRecovery, DatasheetCoil, RunAround
+from hxlib.frames import Tabular, paired
 from hxlib.physics.humidity import saturation_pressure
 from hxlib.published.ecodesign import RUN_AROUND_MINIMUM
 from hxlib.published.rig import T_EXTRACT, T_OUTDOOR
@@ -17,8 +18,8 @@ __all__ = ["Reference", "reference"]
 _DRY_ROOM = 0.25
 
 
-@dataclass(frozen=True, kw_only=True)
-class Reference:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Reference(Tabular):
     """A system with dry air at 25 °C and 5 °C, as in the test of EN 308."""
 
     phi: Values
@@ -40,6 +41,7 @@ class Reference:
     wet_datasheet: Any = False
 
 
+@paired
 def reference(system: RunAround | ConstantRecovery, *, extract_humidity: Any = None) -> Reference:
     """Φ, ε and η at the test conditions, and the margin to the EU's minimum.
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from hxlib.checks import Values
 from hxlib.equipment import ConstantRecovery, RunAround
+from hxlib.frames import paired
 from hxlib.studies.annual.year import Year, run_year
 
 __all__ = ["Recovery", "assess_recovery"]
@@ -40,6 +41,7 @@ class Recovery:
     months: dict[str, Any]
 
 
+@paired
 def assess_recovery(
     system: RunAround | ConstantRecovery,
     t_outdoor: Values,

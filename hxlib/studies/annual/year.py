@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from hxlib.checks import InputError, Values, number, require, temperature
 from hxlib.equipment import ConstantRecovery, Operation, RunAround
+from hxlib.frames import paired
 
 __all__ = ["Year", "bins", "operating_hours", "run_year"]
 
@@ -114,6 +115,7 @@ class Year:
         return total
 
 
+@paired
 def run_year(
     system: RunAround | ConstantRecovery,
     t_outdoor: ArrayLike,
@@ -169,6 +171,7 @@ def daily_hours(text: str) -> tuple[float, float]:
     return times
 
 
+@paired
 def operating_hours(
     start: ArrayLike,
     end: ArrayLike,
@@ -211,6 +214,7 @@ def operating_hours(
     return result
 
 
+@paired
 def bins(t_outdoor: ArrayLike, hours: ArrayLike = 1.0) -> tuple[Values, Values]:
     """A year in classes of 1 K: each one's mean temperature [°C], and its hours.
 

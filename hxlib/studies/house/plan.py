@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from hxlib.checks import Values, number, require, temperature, trusted
 from hxlib.equipment.radiator import Radiator
+from hxlib.frames import paired
 from hxlib.studies.house.model import Balance, House, highest
 
 __all__ = ["Assessment", "HeatingCurve", "Step", "assess", "carnot_cop"]
@@ -77,6 +78,7 @@ class Assessment:
     curve: HeatingCurve
 
 
+@paired
 def carnot_cop(t_supply: ArrayLike, t_outdoor: ArrayLike, fraction: ArrayLike = 0.45) -> Values:
     r"""A rough coefficient of performance: a fixed fraction of Carnot's.
 
@@ -106,6 +108,7 @@ def carnot_cop(t_supply: ArrayLike, t_outdoor: ArrayLike, fraction: ArrayLike = 
     return number("fraction", fraction, above=0, at_most=1) * (hot + 273.15) / (hot - cold)
 
 
+@paired
 def assess(
     house: House,
     *,

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hxlib.checks import Values, number, require, temperature
+from hxlib.frames import Tabular, paired
 from hxlib.published.heat_pumps import CONDENSER, EVAPORATOR
 from hxlib.studies.house.model import House
 from hxlib.studies.house.plan import HEATING_LIMIT, Outline, carnot_cop
@@ -14,8 +15,8 @@ from hxlib.studies.house.plan import HEATING_LIMIT, Outline, carnot_cop
 __all__ = ["Season", "season"]
 
 
-@dataclass(frozen=True)
-class Season:
+@dataclass(frozen=True, repr=False)
+class Season(Tabular):
     """A heating season. The means are weighted by heat."""
 
     heat_kwh: Values
@@ -27,6 +28,7 @@ class Season:
     t_outdoor_mean: Values
 
 
+@paired
 def season(
     house: House,
     t_outdoor: ArrayLike,

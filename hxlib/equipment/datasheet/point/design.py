@@ -17,13 +17,14 @@ from hxlib.equipment.datasheet.point.balance import (
 )
 from hxlib.equipment.datasheet.point.refusals import TOLERANCE, compare, require_possible
 from hxlib.equipment.datasheet.point.sheet import Sheet
+from hxlib.frames import Tabular
 from hxlib.physics.properties import Liquid
 
 __all__ = ["DesignPoint"]
 
 
-@dataclass(frozen=True, kw_only=True)
-class DesignPoint:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class DesignPoint(Tabular):
     """A datasheet's operating point, with the missing values filled in."""
 
     #: In kg/s. The air is counted without its vapour.
