@@ -1,5 +1,6 @@
 """A coil that is known only by its datasheet, re-rated to other flows and temperatures."""
 
+import copy
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -84,6 +85,9 @@ class DatasheetCoil:
         Velocity in the tubes at the design point [m/s].
     rows, tube_diameter : array_like
         The number of rows and the tubes' outer diameter [m]. They refine the typical coil.
+    fouling : array_like
+        The fouling resistance in the tubes [m² K/W of their inner surface] with which the
+        datasheet was calculated. The coil keeps it, unless it is changed by `with_fouling`.
     dp_air, dp_liquid : array_like, optional
         Pressure drops at the design point [Pa].
     pressure : array_like
@@ -143,6 +147,7 @@ class DatasheetCoil:
         humidity_ratio_out: ArrayLike | None = None,
         sensible_heat: ArrayLike | None = None,
         blanks: bool = False,
+        fouling: ArrayLike = 0.0,
     ) -> None:
         self.liquid = Liquid() if liquid is None else liquid
         if not isinstance(self.liquid, Liquid):
@@ -155,8 +160,15 @@ class DatasheetCoil:
         self.tube_diameter = number(
             "tube_diameter", tube_diameter, "m", at_least=0.005, at_most=0.03
         )
+        #: In m² K/W: the fouling at which the coil is rated.
+        self.fouling = _fouling(fouling)
         self._typical = Typical(
-            self.rows, self.tube_diameter, self.liquid_velocity, self.liquid, self.pressure
+            self.rows,
+            self.tube_diameter,
+            self.liquid_velocity,
+            self.liquid,
+            self.pressure,
+            self.fouling,
         )
         given = {
             "air_flow": air_flow,
@@ -181,12 +193,31 @@ class DatasheetCoil:
             None if dp_air is None else number("dp_air", dp_air, "Pa", at_least=0),
             None if dp_liquid is None else number("dp_liquid", dp_liquid, "Pa", at_least=0),
         )
-        self._model = Model(d, self._typical, *self._dp)
+        self._model = Model(d, self._typical, *self._dp, self.fouling)
         self.ka = self._model.ka
         check_fluids(self._model, d.t_air_in, d.t_air_out, d.t_liquid_in, d.t_liquid_out)
 
     def __repr__(self) -> str:
         return f"DatasheetCoil with {self.liquid.name}, at its {self.design}"
+
+    def with_fouling(self, fouling: ArrayLike) -> "DatasheetCoil":
+        r"""The same coil with another fouling resistance in its tubes [m² K/W].
+
+        .. math:: \frac{1}{kA} = \frac{1}{(kA)_0} + \frac{R_f - R_{f,0}}{A_i}
+
+        The datasheet gives no inner surface. It is that of the typical coil which meets the
+        datasheet with the datasheet's fouling. The deposit does not change the pressure drop.
+
+        Examples
+        --------
+        >>> sheet = dict(air_flow=2, t_air_in=0, t_air_out=30, t_liquid_in=70, t_liquid_out=50)
+        >>> print(f"{DatasheetCoil(**sheet).with_fouling(0.0002).rate().k_ratio:.2f}")
+        0.84
+        """
+        other = copy.copy(self)
+        other.fouling = _fouling(fouling)
+        other._model = Model(self.design, self._typical, *self._dp, other.fouling)
+        return other
 
     def rate(
         self,
@@ -432,7 +463,12 @@ class DatasheetCoil:
         implied = Moisture("humidity", first(self.implied_humidity(), 0.0))
         with trusted():
             design = complete_wet(self._sheet, self._typical, implied, None)
-        return Model(design, self._typical, *self._dp), ratio
+        return Model(design, self._typical, *self._dp, self.fouling), ratio
+
+
+def _fouling(value: ArrayLike) -> Values:
+    # Far above that of any water. More than this is probably a figure in m² K/kW.
+    return number("fouling", value, "m² K/W", at_least=0, at_most=0.01)
 
 
 def _wanted(name: str, t: ArrayLike, point: Point) -> Values:

@@ -29,10 +29,18 @@ _CHUNK = 16384  # points at a time: the steps' arrays then stay in the processor
 
 
 class Model:
-    """A typical coil, scaled in flows and area until it meets the design point."""
+    """A typical coil, scaled in flows and area until it meets the design point.
+
+    The typical coil has the datasheet's fouling. ``fouling`` is the one at which it is rated.
+    """
 
     def __init__(
-        self, design: DesignPoint, typical: Typical, dp_air: Values | None, dp_liquid: Values | None
+        self,
+        design: DesignPoint,
+        typical: Typical,
+        dp_air: Values | None,
+        dp_liquid: Values | None,
+        fouling: Values,
     ) -> None:
         self.design = d = design
         self._typical = typical.coil
@@ -63,8 +71,10 @@ class Model:
                     capacity * profile_at(inlets, fall, d.t_liquid_out, self.state.film_share).ntu
                 )
         self._area = self.ka / self.state.k
+        # The area is fixed by now, so another fouling changes kA and not the coil's size.
+        self._fouled = replace(self.state, resistance_fouling=typical.surface_ratio * fouling)
         #: Has the axes of an array of coils.
-        self.zero = 0 * (self._area + self._air_scale + self._liquid_scale)
+        self.zero = 0 * (self._area + self._air_scale + self._liquid_scale + fouling)
         self._mu = liquid_change / air_change
         self._share = air_change / (d.t_liquid_in - d.t_air_in) * np.maximum(self._mu, 1.0)
 
@@ -79,7 +89,12 @@ class Model:
                 t_air=t_air,
                 t_liquid=t_liquid,
             )
-        return replace(state, area=self._area, film_factor=self.design.film_factor)
+        return replace(
+            state,
+            area=self._area,
+            film_factor=self.design.film_factor,
+            resistance_fouling=self._fouled.resistance_fouling,
+        )
 
     def dp_air(self, *, air_flow: Values, t_air: Properties) -> Values | None:
         """With a friction factor that goes as Re to the power of 1.6 − 2."""
@@ -187,7 +202,8 @@ class Model:
         ratio: Values | None,
     ) -> Transfer:
         air_flow, liquid_flow, d = air_flow + TRICKLE, liquid_flow + TRICKLE, self.design
-        ka, state = self.ka, self.state
+        state = self._fouled
+        ka = self._area * state.k
         if method == "resistances":
             state = self.conductance(
                 air_flow=air_flow, liquid_flow=liquid_flow, t_air=gas, t_liquid=fluid
@@ -195,7 +211,9 @@ class Model:
             ka = state.ka
         elif method == "kaup":
             ratios = air_flow / d.air_flow, liquid_flow / d.liquid_flow
-            ka = ka * kaup.k_ratio(air_ratio=ratios[0], liquid_ratio=ratios[1])
+            ratio_clean = kaup.k_ratio(air_ratio=ratios[0], liquid_ratio=ratios[1])
+            deposit = state.resistance_fouling  # which no flow changes
+            ka = self._area / ((1 / state.k - deposit) / ratio_clean + deposit)
         per_kg = gas.heat_capacity if ratio is None else moist_capacity(gas, ratio)
         other = liquid_flow * fluid.heat_capacity * d.liquid_factor
         return Transfer(ka, air_flow * per_kg * d.air_factor, other, state)

@@ -13,7 +13,13 @@ class Typical:
     """One square metre of a usual coil: staggered tubes three diameters apart."""
 
     def __init__(
-        self, rows: Values, diameter: Values, velocity: Values, liquid: Liquid, pressure: Values
+        self,
+        rows: Values,
+        diameter: Values,
+        velocity: Values,
+        liquid: Liquid,
+        pressure: Values,
+        fouling: Values,
     ) -> None:
         with trusted():
             geometry = CoilGeometry(
@@ -26,8 +32,10 @@ class Typical:
                 pitch_along=2.6 * diameter,
                 fin_thickness=0.0002,
             )
-            self.coil = Coil(geometry, liquid, pressure=pressure)
+            self.coil = Coil(geometry, liquid, fouling=fouling, pressure=pressure)
         self._volume_flow = velocity * geometry.liquid_area
+        #: The outer surface over the inner. A deposit in the tubes weighs so much more in 1/k.
+        self.surface_ratio = geometry.area_ratio * diameter / geometry.bore
 
     def state(self, t_air: Values, t_liquid: Values) -> tuple[Conductance, Values]:
         """At the design velocities and these mean temperatures, and the liquid's flow there."""

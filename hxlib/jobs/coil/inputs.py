@@ -106,6 +106,18 @@ GROUPS = [
         folded=True,
     ),
     Group(
+        "Fouling in the tubes",
+        {
+            "fouling": Number("Fouling on the datasheet", "m² K/W", 0, 0.01, blank=0),
+            "new_fouling": Number(
+                "New fouling", "m² K/W", 0, 0.01, optional=True, placeholder=_AS_DESIGNED
+            ),
+        },
+        note="A resistance on the tubes' inner surface, such as {0.0002:m² K/W}. That surface is "
+        "estimated from a typical coil, so give the rows and the tubes' diameter if you know them.",
+        folded=True,
+    ),
+    Group(
         "Pressure drops and other details",
         {
             "dp_air": Number("Pressure drop of the air", "Pa", 1, 5000, optional=True),
@@ -157,6 +169,7 @@ def dry_arguments(v: Inputs) -> dict[str, Any]:
         "dp_air": (dp_air or None) if v.in_python else dp_air,
         "dp_liquid": (dp_liquid or None) if v.in_python else dp_liquid,
         "pressure": 100 * v.pressure,
+        "fouling": v.fouling,
         "blanks": True,
     }
 
@@ -179,4 +192,5 @@ def datasheet_coil(v: Inputs) -> DatasheetCoil:
 def present_coil(v: Inputs) -> DatasheetCoil:
     """The coil to rate at the new conditions. An earlier step has checked its datasheet."""
     with trusted():
-        return datasheet_coil(v)
+        coil = datasheet_coil(v)
+        return coil.with_fouling(v.number("new_fouling", coil.fouling))
