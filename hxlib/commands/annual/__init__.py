@@ -42,7 +42,7 @@ def annual_report(
     The temperatures and the humidity are as in `run_year`, ``daily`` and ``days`` as in
     `operating_hours`, and the last four arguments as in `read_weather`. ``prices`` [per kWh] and
     ``co2`` [kg/kWh] are each a pair, for heat and for electricity.
-    With prices, a system from `RunAround.from_rows` gets the most economic number of rows, if
+    With prices, a system from `RunAround.from_rows` gets the most economical number of rows, if
     one more row in both coils costs ``row_cost`` a year.
 
     Examples

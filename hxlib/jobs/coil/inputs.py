@@ -77,7 +77,9 @@ GROUPS = [
             "new_t_liquid_out": _temperature(
                 "New liquid out", placeholder="from the flow", aliases=["new_lwt"]
             ),
-            "want": _temperature("Wanted air out", 20),
+            "want": _temperature(
+                "Wanted air out", 20, help="Finds the liquid's flow or inlet for it."
+            ),
             "method": Select("Method", dict(zip(METHODS, METHODS, strict=True)), only="command"),
             "file": File(
                 "Operating points",

@@ -28,6 +28,7 @@ def plan(v: Inputs) -> list[Part]:
     rooms, steps = by_room(v, house, found), _by_step(v, house, found)
     return [
         Rows("rooms", "What each room needs", rooms, show=is_listed(v), strong=found.short),
+        When(not v.in_python, Say("The line across the bars marks the target.")),
         When(
             v.in_python or np.any(is_step),  # the JSON has an empty list
             Rows("steps", "What to replace, in this order", steps, show=is_step),

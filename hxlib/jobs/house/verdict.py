@@ -67,7 +67,7 @@ def _supply(v: Inputs, house: House, found: Outline) -> list[Part]:
             rooms=Word(found.unheatable, "names"),
         ),
         answer(
-            "{start} house needs a supply of {t:.1f °C}, set by {room}{rough}. Its heat load is "
+            "{start} house needs a supply of {t:.1f °C}, set by {room}{rough}. The heat load is "
             "{guess}{load:.1f kW}.",
             ~beyond,
             guess=Word(np.any(np.isnan(v.rooms["rooms.heat_load"])), ["", "an estimated "]),

@@ -1,4 +1,4 @@
-"""The step that finds the most economic number of rows."""
+"""The step that finds the most economical number of rows."""
 
 import numpy as np
 
@@ -52,7 +52,7 @@ def best(v: Inputs) -> list[Part]:
 
 def _advice(v: Inputs, depths: Depths, gain: Values) -> list[Part]:
     rows, clear = depths.best_rows, depths.is_clear(gain)
-    start = "The most economic number of rows is {rows}"
+    start = "The most economical number of rows is {rows}"
     return [
         When(
             clear,

@@ -52,7 +52,7 @@ RESULTS = TOTALS | {
     "best_loop_flow": _tested("best_liquid_flow_m3_h", "Best loop flow", LIQUID, 2),
     "wet_datasheet": _tested("wet_datasheet", "Whether the datasheet seems wet", shown=False),
     # With rows and prices.
-    "best_rows": Result("Most economic number of rows", "", None),
+    "best_rows": Result("Most economical number of rows", "", None),
     "best_rows_gain": Result("Extra saving with that number", "", 0),
     "eu_rows": Result("Rows needed for the EU minimum", "", None),
     # The weather.

@@ -36,6 +36,10 @@ _CLASSES = 96
 #: In °C. No loop gets so cold, so this limit turns frost protection off.
 _NEVER = -70.0
 _BY_MONTH = ("heat_kwh", "electricity_kwh", "saving")
+_HOURS = (
+    "Heat is recovered in {recovery_hours:.0f} hours. In {setpoint_hours:.0f} of them the "
+    "set-point limits the recovery, and in {frost_hours:.0f} the frost protection does."
+)
 _WET = ("condensation_gain_kwh", "condensate_kg", "condensing_hours")
 
 
@@ -117,11 +121,7 @@ def totals(v: Inputs) -> list[Part]:
             **total,
         ),
         *(When(known.get(key, True), Show(**{key: value})) for key, value in total.items()),
-        Say(
-            "Heat is recovered in {recovery_hours:.0f} hours. In {setpoint_hours:.0f} of them the "
-            "set-point limits the recovery, and in {frost_hours:.0f} the frost protection does.",
-            **total,
-        ),
+        When(v.in_python, Say(_HOURS, **total)),  # a page's classes are too wide to count hours
         Rows("months", "The year by month", months, main=True),
     ]
 

@@ -23,7 +23,7 @@ def temperature(label: str, default: float | None = None, **more: Any) -> Number
 
 
 def air_flow(label: str, low: float, default: float | None = None, **more: Any) -> Flow:
-    return Flow(label, AIR, low, 1e8, default, density=STANDARD_DENSITY, usual_high=1e6, **more)
+    return Flow(label, AIR, low, 1e7, default, density=STANDARD_DENSITY, usual_high=1e6, **more)
 
 
 def liquid_flow(label: str, low: float = 0.001, **more: Any) -> Flow:

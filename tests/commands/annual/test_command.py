@@ -200,12 +200,12 @@ def test_weather_like_fahrenheit_withholds_the_advice_until_its_column_is_set(an
     assert "°F" in unsure["doubts"][0]
     assert unsure["summary"][0].startswith("No verdict")
     assert unsure["best_rows"] is None
-    assert not any("most economic" in line for line in unsure["summary"])
+    assert not any("most economical" in line for line in unsure["summary"])
     settled = annual("--example --weather", path, "--column", "t_outdoor=oat (°F)")
     assert settled["weather"]["t_min"] == pytest.approx((18 - 32) / 1.8)
     assert (settled["doubts"], settled["reading"][1]["unit"]) == ([], "°F")
     assert settled["best_rows"] > 4
-    assert any("most economic" in line for line in settled["summary"])
+    assert any("most economical" in line for line in settled["summary"])
 
 
 def test_options_take_units_and_bare_fahrenheit_is_doubted(annual):

@@ -177,8 +177,7 @@ class GridEditor {
   }
 
   empty() {
-    const { columns } = this.grid.checked().state, rows = Array.from({ length: 5 }, () => columns.map(() => ""));
-    this.calculator.replace({ [this.grid.name]: { file: "", state: { columns, rows, titles: "", us: false } } }, "");
+    this.calculator.replace({ [this.grid.name]: this.grid.emptyEntry() }, "");
     this.cell(0, 0).focus();
   }
 

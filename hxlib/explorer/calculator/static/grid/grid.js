@@ -22,7 +22,7 @@ class Grid extends Source {
 
   emptyEntry() {
     const { columns } = this.data.example;
-    return this.checked({ file: "", state: { columns, rows: Array(3).fill(columns.map(() => "")) } });
+    return this.checked({ file: "", state: { columns, rows: Array(5).fill(columns.map(() => "")) } });
   }
 
   get isEmpty() {
