@@ -105,8 +105,8 @@ def _job_parser(name: str, job: Job) -> _Parser:
         "--units",
         choices=["metric", "us"],
         default="metric",
-        help="of the text, the files and the messages. JSON is always metric, and so is a number "
-        "that you type without a unit",
+        help="the units of the text, the files and the messages. JSON is always metric, and so is "
+        "a number that you type without a unit",
     )
     output.add_argument("--json", action="store_true", help="print JSON in place of the text")
     output.add_argument(
@@ -179,6 +179,8 @@ def _template(
     assert job.template
     instructions = job.template(args.template, args.decimal == "comma")
     done = f'Wrote {args.template}. Fill it in, then run: hxlib {name} "{args.template}"'
+    if args.units == "us":
+        done += ". It is metric. For US units, change the unit in a heading, as in (BTU/h)."
     values = {"template": str(args.template)}
     return (Report("A sheet to fill in", summary=[done, *instructions], values=values),) * 2
 

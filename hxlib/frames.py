@@ -172,7 +172,7 @@ def _text(value: float, unit: str) -> str:
     """A temperature with one decimal, and anything else with three significant digits."""
     if unit == "°C":
         return written(float(value), 1, unit)
-    return written(float(value), 9) if value else "0"
+    return written(float(value), 9) if value else "0"  # so many decimals that the digits decide
 
 
 def _unit(name: str) -> str | None:

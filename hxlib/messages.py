@@ -15,7 +15,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 #: Its groups are the key, the decimals and the unit. A calculator's scripts use it too.
-PLACE = r"\{([^{}:\s]+)(?::(?:\.(\d)f ?)?([^{}]*))?\}"
+PLACE = r"\{(\w+|-?\d[\d.,/e+-]*)(?::(?:\.(\d)f ?)?([^{}]*))?\}"
 _PLACE_OR_NAME = re.compile(rf"{PLACE}|`([^`]*)`")
 #: The first of two places with one unit, as in "from 5 to 20 °C".
 _SPAN = re.compile(r"\{([^{}:]+):([^{}]+)\} to (?=\{[^{}:]+:\2\})")

@@ -37,7 +37,7 @@ def when_blank(each: Field) -> str:
     """What an input is taken as if it is not given; empty if there is nothing to say."""
     if isinstance(each, Number):
         return each.placeholder or ("" if each.blank is None else f"{each.blank:g}")
-    return each.empty if isinstance(each, Select) else ""
+    return each.empty if isinstance(each, Select) else getattr(each, "blank", "")
 
 
 def _help(each: Field, wording: Wording) -> str:
@@ -81,10 +81,11 @@ def typed_settings(parser: argparse.ArgumentParser, args: argparse.Namespace, jo
 
 def completed(job: Job, typed: Settings, example: bool) -> Settings:
     """The settings to run with. A page hides what does not apply, and the command refuses it."""
-    settings, names = job.empty() | job.from_options(typed, example), options(job)
+    given, names = job.from_options(typed, example), options(job)
+    settings = job.empty() | given
     for name in typed:
         if other := job.hidden_by(name, settings):
-            raise InputError(f"{names[name]} cannot be used {_beside(job, other, settings[other])}")
+            raise InputError(f"{names[name]} {_misplaced(job, name, other, settings[other])}")
     missing = [
         names[name]
         for name, each in job.inputs.items()
@@ -93,7 +94,7 @@ def completed(job: Job, typed: Settings, example: bool) -> Settings:
     ]
     if missing:
         raise InputError(f"it also needs {', '.join(missing)} (see --help)")
-    return settings
+    return given
 
 
 def without_us_unit(job: Job, typed: Settings) -> list[str]:
@@ -106,11 +107,12 @@ def without_us_unit(job: Job, typed: Settings) -> list[str]:
     ]
 
 
-def _beside(job: Job, name: str, value: Any) -> str:
-    each = job.inputs[name]
+def _misplaced(job: Job, name: str, other: str, value: Any) -> str:
+    """Why the input ``name`` does not count while ``other`` has this value."""
+    each = job.inputs[other]
     if not isinstance(each, Select):
-        return f"{'with' if value else 'without'} {option(name)}"
-    if each.only == "page":
-        # The command has chosen it by the options that were typed.
-        return f"with {option(value)}" if value in job.inputs else f"with a {value}"
-    return f"with {option(name)} {value}"
+        return f"cannot be used {'with' if value else 'without'} {option(other)}"
+    if each.only == "page":  # the command has chosen it by the options that were typed
+        return f"cannot be used with {option(value) if value in job.inputs else f'a {value}'}"
+    choices = dict(job.conditions[name])[other]
+    return f"needs {' or '.join(f'{option(other)} {choice}' for choice in choices)}"

@@ -126,6 +126,8 @@ class Text(Field):
     default: str = ""
     _: KW_ONLY
     placeholder: str = ""
+    #: The text that a blank stands for.
+    blank: str = ""
     repeated: bool = False
 
     @property

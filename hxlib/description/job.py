@@ -31,8 +31,8 @@ class Job:
     from_options: Callable[[Settings, bool], Settings] = lambda typed, _: typed
     #: For ``--template``: writes a file to fill in, with decimal commas or not, and says how to.
     template: Callable[[Path, bool], Sequence[str]] | None = None
-    #: The most significant digits that a result has earned.
-    significant: int = 3
+    #: Whether a result shows at most three significant digits, which is all that ours have earned.
+    rounded: bool = True
 
     @cached_property
     def inputs(self) -> dict[str, Field]:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from hxlib.checks import InputError, caught_warnings
-from hxlib.description.inputs import Field, Number, Select, Source, Switch
+from hxlib.description.inputs import Field, Number, Select, Source, Switch, Text
 from hxlib.description.job import Job, Settings
 from hxlib.description.parts import Keep, Part, Say, Show, Tone, Unused, flat
 from hxlib.description.steps import Inputs, Step, is_decision
@@ -21,6 +21,8 @@ class Outcome:
     job: Job
     #: As they were given, without those that another input hides.
     settings: Settings
+    #: The names of those that the user has given.
+    given: set[str]
     #: For each step that ran: the parts that show, and what it could read.
     steps: list[list[Part]] = field(default_factory=list)
     inputs: list[dict[str, Any]] = field(default_factory=list)
@@ -40,10 +42,10 @@ class Outcome:
         used = {}
         for name, value in self.settings.items():
             each = self.job.inputs[name]
-            if isinstance(each, Number) and value is None:
-                value = each.blank
+            if isinstance(each, Number | Text):
+                value = _or_blank(each, value)
             is_set = value is not None if isinstance(each, Number) else bool(value)
-            if is_set and name not in unused:
+            if is_set and name not in unused and each.only != "page":
                 used[name] = value
         return used
 
@@ -53,9 +55,10 @@ def run(job: Job, settings: Settings, *, as_page: bool = False) -> Outcome:
 
     The limits are for the view to check, which knows what was typed.
     """
+    given = {name for name, value in settings.items() if value is not None}
     settings = job.empty() | settings
     counted = {name: x for name, x in settings.items() if not job.hidden_by(name, settings)}
-    outcome = Outcome(job, counted)
+    outcome = Outcome(job, counted, given)
     try:
         values = _values(job, counted, outcome.lists)
     except InputError as error:
@@ -115,7 +118,7 @@ def _values(job: Job, counted: Settings, lists: dict[str, Any]) -> dict[str, Any
 
 def _input_values(name: str, each: Field, setting: Any) -> dict[str, Any]:
     if isinstance(each, Number):
-        value = each.blank if setting is None else setting
+        value = _or_blank(each, setting)
         number = np.float64(np.nan if value is None else value)
         return {
             name: None if value is None else number,
@@ -129,7 +132,11 @@ def _input_values(name: str, each: Field, setting: Any) -> dict[str, Any]:
         raise InputError(f"{name} is {setting!r:.60}, but must be one of {', '.join(each.options)}")
     if isinstance(each, Switch):
         return {name: setting, f"#{name}": np.float64(setting)}
-    return {name: setting}
+    return {name: _or_blank(each, setting) if isinstance(each, Text) else setting}
+
+
+def _or_blank(each: Number | Text, setting: Any) -> Any:
+    return each.blank if setting is None or (isinstance(setting, str) and not setting) else setting
 
 
 def _kept(value: Any) -> Any:

@@ -86,7 +86,9 @@ class Say:
         """A check's finding as a whole sentence. Without a code it is shown as it is."""
         if not message.code:
             return Say.quoting(message.text, tone)
-        return Say(message.sentence, tone=tone, code=message.code, **message.values)
+        sentence = Say(message.sentence, **message.values)
+        sentence.tone, sentence.code = tone, message.code
+        return sentence
 
     @staticmethod
     def quoting(text: str, tone: Tone) -> "Say":

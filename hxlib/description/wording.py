@@ -10,7 +10,7 @@ from hxlib.description.inputs import File
 from hxlib.description.job import Job
 from hxlib.description.parts import Lists, Say, Word
 from hxlib.messages import Place, filled
-from hxlib.units.display import Display, written
+from hxlib.units.display import Display, grouped, written
 
 
 def option(name: str) -> str:
@@ -58,7 +58,7 @@ class Wording:
         """The template with words for its names. A reader never meets the name of an argument."""
 
         def called(name: str) -> str:
-            is_words = name.startswith(("the ", "a "))
+            is_words = name.startswith(("the ", "a "))  # as in number("the air temperature", t)
             return self.names.get(name) or (name if is_words else "a calculated value")
 
         text = filled(template, str, called)
@@ -67,8 +67,13 @@ class Wording:
     def _place(self, place: Place, values: Mapping[str, Any]) -> str:
         if place.is_fixed:
             scale = self.display.scale(place.unit)
-            numbers = [scale.shown(float(x)) for x in place.key.replace(",", "").split("/")]
-            texts = [written(x, None, scale.symbol, 3 if scale.factor != 1 else 6) for x in numbers]
+            numbers = place.key.replace(",", "").split("/")
+            texts = [
+                grouped(x)
+                if scale.factor == 1
+                else written(scale.shown(float(x)), None, scale.symbol)
+                for x in numbers
+            ]
             return f"{'/'.join(texts)} {scale.symbol}".rstrip()
         value = values[place.key]
         if isinstance(value, Word):

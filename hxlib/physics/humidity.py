@@ -283,7 +283,8 @@ def _ratio_of(vapour: Values, pressure: ArrayLike) -> Values:
     total = _pressure(pressure)
     require(
         vapour < total,
-        "The vapour's pressure would be {vapour:Pa}, but the whole pressure is only {total:Pa}",
+        "The vapour's pressure would be {vapour:Pa|inHg}, but the whole pressure is only "
+        "{total:Pa|inHg}",
         code="vapour-pressure",
         vapour=np.rint(vapour),
         total=total,

@@ -27,7 +27,7 @@ def job_report(job: Job, settings: Settings) -> Report:
 def report_of(outcome: Outcome, *, us: bool = False) -> Report:
     """The report, or an `InputError` with the refusal and any doubts that may explain it."""
     job = outcome.job
-    wording = Wording(Display(us, job.significant), options(job), outcome.lists)
+    wording = Wording(Display(us, job.rounded), options(job), outcome.lists)
 
     def said(*tones: Tone) -> list[str]:
         return list(dict.fromkeys(map(wording.say, outcome.said(*tones))))
@@ -45,7 +45,7 @@ def report_of(outcome: Outcome, *, us: bool = False) -> Report:
         " ".join(said("title")),
         summary=[*said("answer"), *body.notes],
         values=_values(outcome) | {"inputs": _inputs(used), "findings": _findings(outcome)},
-        sections=[*body.sections, tables.inputs(job, used, outcome.settings, wording)],
+        sections=[*body.sections, tables.inputs(job, used, outcome.given, wording)],
         figures=[_figure(figure, wording) for figure in figures],
         leading_figures=sum(figure.leading for figure in figures),
         doubts=said("doubt"),

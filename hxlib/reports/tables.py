@@ -59,8 +59,8 @@ def results(title: str, shown: list[tuple[Result, float]], wording: Wording, not
     return Section("", wording.text(title), fields, note=note)
 
 
-def inputs(job: Job, used: Settings, given: Settings, wording: Wording) -> Section:
-    is_given = {name: given[name] != job.inputs[name].empty for name in used}
+def inputs(job: Job, used: Settings, given: set[str], wording: Wording) -> Section:
+    is_given = {name: name in given for name in used}
     texts = [_told(job.inputs[name], used[name], is_given[name], wording) for name in used]
     fields = [
         Field("input", "Input", [job.labels[name] for name in used]),

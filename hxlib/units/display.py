@@ -115,7 +115,7 @@ def grouped(number: str) -> str:
 
 @dataclass(frozen=True)
 class Display:
-    """The reader's units, and the most significant digits that a result has earned.
+    """The reader's units. Numbers that are not ``rounded`` have all the digits asked for.
 
     Examples
     --------
@@ -124,7 +124,7 @@ class Display:
     """
 
     us: bool = False
-    significant: int = 3
+    rounded: bool = True
 
     def scale(self, unit: str) -> Scale:
         metric, _, named = unit.partition("|")
@@ -137,6 +137,11 @@ class Display:
     ) -> str:
         """A number with its unit. ``given_digits`` are for one without ``decimals``."""
         scale = self.scale(unit)
-        digits = given_digits if decimals is None else self.significant
-        number = written(scale.shown(value), scale.decimals(decimals), scale.symbol, digits)
+        shown, decimals = scale.shown(value), scale.decimals(decimals)
+        if self.rounded:
+            number = written(
+                shown, decimals, scale.symbol, 3 if decimals is not None else given_digits
+            )
+        else:
+            number = written(shown, decimals, digits=5 if decimals is None else 15)
         return f"{number} {scale.symbol}".rstrip()

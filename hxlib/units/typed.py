@@ -21,6 +21,7 @@ REFUSALS = {
     "two-readings": "“{typed}” could mean {small} or {large}. Write {large} or {clear}.",
     "out-of-limits": "“{typed}” must be from {low} to {high}.",
     "maybe-fahrenheit": "“{typed}” must be from {low} to {high}. If it is in °F, write {typed}F.",
+    "fraction": "“{typed}” is a fraction. Only inches may be one, as in 5/8in.",
     "not-whole": "“{typed}” must be a whole number.",
     "not-percent": "“{typed}” looks like a share, but this is in %. Write 40 for 40 %.",
 }
@@ -118,7 +119,9 @@ def _scale(text: str, spelling: str, field: Limited) -> tuple[Scale, bool]:
         return own, False
     if hasattr(field, "density") and (mass := scale_to(spelling, MASS_FLOW)):
         return mass, True
-    _refuse("unknown-unit", text, units=_symbols(field.unit))
+    _refuse(
+        "fraction" if spelling.startswith("/") else "unknown-unit", text, units=_symbols(field.unit)
+    )
 
 
 def _refuse_limits(text: str, scale: Scale, low: float, high: float, *, bare: bool) -> NoReturn:

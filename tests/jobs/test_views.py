@@ -35,7 +35,7 @@ def test_us_units_leave_no_metric_unit_and_the_json_as_it_is(hxlib, tmp_path, co
         words = arguments(command, seeded(command, seed)[0], tmp_path)
         text = hxlib(*words, "--units", "us")
         # These say in which unit the user's own file or number was read.
-        text = re.sub(r"(?s)How the table was read.*?\n\n|as\s+°C, but|“[^”]*”", "", text)
+        text = re.sub(r"(?s)How the table was read.*?\n\n|as\s+°C,\s+but|“[^”]*”", "", text)
         assert not re.findall(METRIC, text), words
         assert hxlib(*words, "--units", "us", "--json").startswith("{") == ("====" in text)
         if "====" in text:
@@ -134,6 +134,25 @@ def test_a_new_input_reaches_the_command_the_page_and_the_report(hxlib, monkeypa
     assert "attic_height" in Calculator.for_job(job, "").fields
     text = hxlib("house", "--example", "--attic-height", "5ft")
     assert re.search(r"Height of the attic +1.524 m +given", text)
+
+
+def test_only_what_was_typed_is_called_given(hxlib):
+    text = hxlib(
+        *["annual", "--weather", "4", "--air-flow", "9000", "--rows", "16", "--surface", "flat"]
+    )
+    assert re.search(r"Surface +Flat fins +given", text)
+    assert re.search(r"Liquid +Ethylene glycol +assumed", text)
+    assert re.search(r"Daily hours +0-24 +assumed", text)
+
+
+def test_a_disagreement_names_only_the_heat_flows_that_were_given(hxlib):
+    sheet = "rerate --air-flow 6000 --t-air-in 0 --t-air-out 30 --t-liquid-in 70 --t-liquid-out 50"
+    for more, named, other in (
+        ("--heat 80", "the stated heat flow is 80.0 kW", "the liquid side"),
+        ("--liquid-flow 1kg/s", r"the liquid side is 83\.\d kW", "the stated heat flow"),
+    ):
+        (warning,) = json.loads(hxlib(*sheet.split(), *more.split(), "--json"))["warnings"]
+        assert re.search(f"{named}, the air side is 60.4 kW", warning) and other not in warning
 
 
 def test_a_choice_that_is_none_is_refused():

@@ -53,9 +53,9 @@ REFUSED = [
     ("power", "1_000", "unknown-unit"),
     ("rows", "50%", "unknown-unit"),
     ("pressure", "30ft", "unknown-unit"),  # an altitude, and no column of water
-    ("t", "70/50", "unknown-unit"),
-    ("tube", "5/8", "unknown-unit"),
-    ("tube", "5/0in", "unknown-unit"),
+    ("t", "70/50", "fraction"),
+    ("tube", "5/8", "fraction"),
+    ("tube", "5/0in", "fraction"),
     ("t", "180", "maybe-fahrenheit"),
     ("t", "9,000F", "out-of-limits"),
     ("air", "-5", "out-of-limits"),

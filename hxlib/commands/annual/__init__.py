@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from hxlib.checks import InputError, number
+from hxlib.checks import InputError, number, temperature
 from hxlib.description import Keep, Step, Unused
 from hxlib.equipment import ConstantRecovery, RunAround
 from hxlib.jobs.recovery import FROM_THE_PLANT, JOB
@@ -56,21 +56,25 @@ def annual_report(
         raise InputError("the cost of a row needs coils by rows, and both prices")
     settings: dict[str, Any] = {
         "weather": weather,
-        "hours": daily,
+        "hours": tuple(daily),
         "days": number("days", days, above=0, at_most=7),
-        "extract": t_extract,
-        "supply": t_set,
+        "extract": temperature("t_extract", t_extract),
+        "supply": temperature("t_set", t_set),
         "no_frost_protection": t_frost is None,
-        "frost_limit": t_frost,
-        "extract_humidity": None if extract_humidity is None else 100 * extract_humidity,
+        "frost_limit": None if t_frost is None else temperature("t_frost", t_frost),
         "row_cost": number("row_cost", row_cost, at_least=0) or None,
         "column": columns,
         "timezone": timezone,
         "sheet": sheet,
         "encoding": encoding,
     }
-    for kind, pair in (("price", prices), ("co2", co2)):
-        settings[f"heat_{kind}"], settings[f"electricity_{kind}"] = pair or (None, None)
+    if extract_humidity is not None:
+        share = number("extract_humidity", extract_humidity, at_least=0, at_most=1)
+        settings["extract_humidity"] = 100 * share
+    for kind, name, pair in (("price", "prices", prices), ("co2", "co2", co2)):
+        if pair:
+            checked = number(name, pair, at_least=0)
+            settings[f"heat_{kind}"], settings[f"electricity_{kind}"] = checked
     own = [Keep(own_system=system), Unused(*JOB.inputs.keys() - settings.keys())]
     # Beside the system itself, the later steps ask only for these two.
     settings["form"] = "rows" if by_rows else "phi"

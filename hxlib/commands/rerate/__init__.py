@@ -1,11 +1,11 @@
 """What ``hxlib rerate`` reports, for a coil that you have made in Python."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from hxlib.checks import number
+from hxlib.checks import ABSOLUTE_ZERO, number
 from hxlib.description import Inputs, Keep, Part, Step, Unused
 from hxlib.equipment import DatasheetCoil
 from hxlib.files.tables.headings import Chosen
@@ -20,18 +20,19 @@ from hxlib.units.typed import Amount
 
 __all__ = ["points_report", "rerate_report"]
 
-#: For each argument: the job's input, and the factor to its unit.
-_INPUTS = {
-    "air_flow": ("new_air_flow", 3600),
-    "liquid_flow": ("new_liquid_flow", 3600),
-    "max_liquid_flow": ("max_liquid_flow", 3600),
-    "t_air_in": ("new_t_air_in", 1),
-    "t_liquid_in": ("new_t_liquid_in", 1),
-    "t_liquid_out": ("new_t_liquid_out", 1),
-    "want": ("want", 1),
-    "humidity": ("humidity", 100),
-    "t_wet_bulb": ("new_wet_bulb", 1),
-    "humidity_ratio": ("new_humidity_ratio", 1000),
+_FLOW, _TEMPERATURE = {"at_least": 0}, {"above": ABSOLUTE_ZERO}
+#: For each argument: its unit and its limits, then the job's input and the factor to its unit.
+_INPUTS: dict[str, tuple[str, Mapping[str, float], str, float]] = {
+    "air_flow": ("kg/s", _FLOW, "new_air_flow", 3600),
+    "liquid_flow": ("kg/s", _FLOW, "new_liquid_flow", 3600),
+    "max_liquid_flow": ("kg/s", {"above": 0}, "max_liquid_flow", 3600),
+    "t_air_in": ("°C", _TEMPERATURE, "new_t_air_in", 1),
+    "t_liquid_in": ("°C", _TEMPERATURE, "new_t_liquid_in", 1),
+    "t_liquid_out": ("°C", _TEMPERATURE, "new_t_liquid_out", 1),
+    "want": ("°C", _TEMPERATURE, "want", 1),
+    "humidity": ("", {"at_least": 0, "at_most": 1}, "humidity", 100),
+    "t_wet_bulb": ("°C", _TEMPERATURE, "new_wet_bulb", 1),
+    "humidity_ratio": ("kg/kg", {"at_least": 0, "below": 1}, "new_humidity_ratio", 1000),
 }
 
 
@@ -95,9 +96,9 @@ def _settings(**arguments: float | None) -> dict[str, Any]:
     settings = {}
     for argument, value in arguments.items():
         if value is not None:
-            name, factor = _INPUTS[argument]
-            is_mass = argument.endswith("_flow")
-            settings[name] = Amount(factor * float(number(argument, value)), is_mass=is_mass)
+            unit, limits, name, factor = _INPUTS[argument]
+            checked = float(number(argument, value, unit, **limits))
+            settings[name] = Amount(factor * checked, is_mass=unit == "kg/s")
     return settings
 
 
@@ -113,7 +114,9 @@ def _report(coil: DatasheetCoil, settings: dict[str, Any], doubts: Sequence[str]
             *quoting(doubts, "doubt"),
         ]
 
+    number("air_density", settings["air_density"], "kg/m³", above=0)
     typical = {
+        "new_fouling": coil.fouling or None,
         "liquid_velocity": coil.liquid_velocity,
         "rows": coil.rows,
         "tube_diameter": 1000 * coil.tube_diameter,

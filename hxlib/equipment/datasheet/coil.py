@@ -23,7 +23,7 @@ from hxlib.equipment.datasheet import inverse, measured
 from hxlib.equipment.datasheet.model import METHODS, Model
 from hxlib.equipment.datasheet.point.balance import first
 from hxlib.equipment.datasheet.point.design import complete_dry, hides_condensation
-from hxlib.equipment.datasheet.point.sheet import read
+from hxlib.equipment.datasheet.point.sheet import number_or_blank, read
 from hxlib.equipment.datasheet.point.wet import NEEDS_HUMIDITY, complete_wet, implied_humidity
 from hxlib.equipment.datasheet.rating import DatasheetRating, Point, check_fluids, rate
 from hxlib.equipment.datasheet.typical import Typical
@@ -93,7 +93,8 @@ class DatasheetCoil:
     pressure : array_like
         The air's absolute pressure [Pa].
     blanks : bool
-        Take NaN for a flow, temperature, heat flow or humidity as not given, as in a form.
+        Take NaN for a flow, temperature, heat flow, humidity or pressure drop as not given, as in a
+        form.
 
     Attributes
     ----------
@@ -189,10 +190,7 @@ class DatasheetCoil:
             self.design = d = complete_dry(self._sheet, self.liquid, self.pressure)
         else:
             raise InputError(Message(NEEDS_HUMIDITY, code="needs-humidity"))
-        self._dp = (
-            None if dp_air is None else number("dp_air", dp_air, "Pa", at_least=0),
-            None if dp_liquid is None else number("dp_liquid", dp_liquid, "Pa", at_least=0),
-        )
+        self._dp = _drop("dp_air", dp_air, blanks), _drop("dp_liquid", dp_liquid, blanks)
         self._model = Model(d, self._typical, *self._dp, self.fouling)
         self.ka = self._model.ka
         check_fluids(self._model, d.t_air_in, d.t_air_out, d.t_liquid_in, d.t_liquid_out)
@@ -207,6 +205,7 @@ class DatasheetCoil:
 
         The datasheet gives no inner surface. It is that of the typical coil which meets the
         datasheet with the datasheet's fouling. The deposit does not change the pressure drop.
+        `ka` stays the datasheet's; a rating has the new one.
 
         Examples
         --------
@@ -464,6 +463,13 @@ class DatasheetCoil:
         with trusted():
             design = complete_wet(self._sheet, self._typical, implied, None)
         return Model(design, self._typical, *self._dp, self.fouling), ratio
+
+
+def _drop(name: str, value: ArrayLike | None, blanks: bool) -> Values | None:
+    if value is None:
+        return None
+    dp = (number_or_blank if blanks else number)(name, value, "Pa", at_least=0)
+    return None if certainly(np.isnan(dp)) else dp
 
 
 def _fouling(value: ArrayLike) -> Values:

@@ -211,9 +211,9 @@ class Model:
             ka = state.ka
         elif method == "kaup":
             ratios = air_flow / d.air_flow, liquid_flow / d.liquid_flow
-            ratio_clean = kaup.k_ratio(air_ratio=ratios[0], liquid_ratio=ratios[1])
+            by_flows = kaup.k_ratio(air_ratio=ratios[0], liquid_ratio=ratios[1])
             deposit = state.resistance_fouling  # which no flow changes
-            ka = self._area / ((1 / state.k - deposit) / ratio_clean + deposit)
+            ka = self._area / ((1 / state.k - deposit) / by_flows + deposit)
         per_kg = gas.heat_capacity if ratio is None else moist_capacity(gas, ratio)
         other = liquid_flow * fluid.heat_capacity * d.liquid_factor
         return Transfer(ka, air_flow * per_kg * d.air_factor, other, state)

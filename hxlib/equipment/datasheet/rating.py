@@ -132,7 +132,8 @@ def _check_flows(
     resting, design = (air_flow <= 0) | (liquid_flow <= 0), model.design
     caution(
         resting | (np.minimum(re, model.state.re_liquid) >= RE_LAMINAR),
-        "The liquid's flow is probably laminar (Re about {re} here, {design} at the design "
+        "The liquid's flow is probably laminar (Re about {re:.0f} here, {design:.0f} at the "
+        "design "
         "point), so the result is less certain. Check the design velocity in the tubes",
         code="laminar",
         re=np.rint(re / 10) * 10,

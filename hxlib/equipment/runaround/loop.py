@@ -178,8 +178,8 @@ class Loop:
         )
         caution(
             idle | (re >= RE_LAMINAR),
-            "The loop's flow is laminar (Re about {re}), which costs heat and makes the result "
-            "less certain",
+            "The loop's flow is laminar (Re about {re:.0f}), which costs heat and makes the "
+            "result less certain",
             code="laminar",
             re=np.rint(re / 10) * 10,
         )

@@ -51,13 +51,13 @@ class Calculator(Model):
             groups=[released.marked_group(group) for group in groups],
             steps=steps,
             examples=examples or {"Example": {}},
-            significant=released.SIGNIFICANT,
+            rounded=False,
         )
         super().__init__(job, title)
 
     @classmethod
     def for_job(cls, job: Job, title: str) -> "Calculator":
-        """The page of one of our jobs."""
+        """The page of one of our jobs. It passes over `__init__`, which makes a job of its own."""
         calculator = cls.__new__(cls)
         Model.__init__(calculator, job, title)
         return calculator

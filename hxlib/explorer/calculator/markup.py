@@ -122,7 +122,7 @@ def _rules(calculator: Model) -> dict[str, Any]:
         "fraction": typed.FRACTION,
         "refusals": typed.REFUSALS,
         "place": PLACE,
-        "significant": calculator.job.significant,
+        "rounded": calculator.job.rounded,
     }
 
 

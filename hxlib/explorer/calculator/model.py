@@ -20,7 +20,7 @@ from hxlib.units.display import Display
 
 
 @dataclass
-class Outcome:
+class Shown:
     """What a calculator shows at one setting, in metric units."""
 
     readouts: dict[str, float] = field(default_factory=dict)
@@ -99,7 +99,7 @@ class Model:
         programs = [program for step in self.recorded for program in step.programs]
         return sorted({check[2][0] for program in programs for check in program["checks"]})
 
-    def evaluate(self, /, **settings: Any) -> Outcome:
+    def evaluate(self, /, **settings: Any) -> Shown:
         """Compute in Python. Fields that are not named have their defaults, and None is a blank."""
         if unknown := settings.keys() - self.fields.keys():
             raise TypeError(f"{min(unknown)} is none of the fields {', '.join(self.fields)}")
@@ -107,11 +107,11 @@ class Model:
         try:
             self.job.check(settings)
         except InputError as error:
-            return Outcome(error=error.reason)
+            return Shown(error=error.reason)
         found = run(self.job, settings, as_page=True)
-        wording = Wording(Display(False, self.job.significant), labels(self.job), found.lists)
+        wording = Wording(Display(False, self.job.rounded), labels(self.job), found.lists)
         refusal = wording.say(found.refusal) if found.refusal else None
-        outcome = Outcome(error=refusal, inputs=found.inputs)
+        outcome = Shown(error=refusal, inputs=found.inputs)
         for part in found.parts():
             outcome.add(part, self.job, wording)
         outcome.warnings = list(dict.fromkeys(outcome.warnings))

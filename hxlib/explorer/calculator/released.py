@@ -15,9 +15,6 @@ from hxlib.description.wording import Wording
 from hxlib.messages import Message
 from hxlib.units.display import US, Display
 
-#: These calculators show every digit that their author asks for.
-SIGNIFICANT = 15
-
 _METRIC = "|".join(map(re.escape, sorted([*US, "m³/h"], key=len, reverse=True)))
 _AMOUNT = r"\{\w+(?::\.\df)?\}|(?<![\w.,{])[−-]?\d+(?:\.\d+)?"
 # In "45/35 °C" and "from 2 to 5 K" the unit belongs to both numbers.
@@ -48,9 +45,14 @@ def marked(text: str) -> str:
     return _MEASURE.sub(measure, text)
 
 
+def _template(text: str) -> str:
+    """Here a backtick marks no name."""
+    return marked(text.replace("`", "'"))
+
+
 def marked_group(group: description.Group) -> description.Group:
-    fields = {name: replace(each, help=marked(each.help)) for name, each in group.fields.items()}
-    return replace(group, fields=fields, note=marked(group.note))
+    fields = {name: replace(each, help=_template(each.help)) for name, each in group.fields.items()}
+    return replace(group, fields=fields, note=_template(group.note))
 
 
 class Say(description.Say):
@@ -67,10 +69,10 @@ class Say(description.Say):
     """
 
     def __init__(self, text: str, /, *, tone: Tone = "note", **values: Any) -> None:
-        super().__init__(marked(text), tone=tone, **values)
+        super().__init__(_template(text), tone=tone, **values)
 
     def worded(self, lists: Lists) -> str:
-        return Wording(Display(significant=SIGNIFICANT), lists=lists).say(self)
+        return Wording(Display(rounded=False), lists=lists).say(self)
 
 
 @dataclass(frozen=True)

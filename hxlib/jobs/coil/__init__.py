@@ -1,4 +1,8 @@
-"""A coil at other conditions, from its datasheet: ``hxlib rerate`` and the coil calculator."""
+"""A coil at other conditions, from its datasheet: ``hxlib rerate`` and the coil calculator.
+
+Steps hand on ``sheet_…`` for the datasheet as given, ``design_…`` for the datasheet completed, and
+``now_…`` for the new point.
+"""
 
 from hxlib.description import Job, Step
 from hxlib.jobs.coil import command, datasheet, inputs, log, methods, point, results, wanted

@@ -9,7 +9,8 @@ from hxlib.jobs.shared.inputs import require_file
 from hxlib.jobs.shared.remarks import fahrenheit
 
 USAGE = (
-    "A liquid's volume is taken at its inlet temperature. Example: hxlib rerate --air-flow 6000 "
+    "A liquid's volume is taken at its inlet temperature. A fouling resistance in US units is "
+    "typed as 0.001hft2F/BTU. Example: hxlib rerate --air-flow 6000 "
     "--t-air-in -12 --t-air-out 20 --t-liquid-in 70 --t-liquid-out 50 --new-t-liquid-in 45 "
     "--want 20"
 )

@@ -8,7 +8,7 @@ from hxlib.checks import certainly, ignoring, require, trusted
 from hxlib.description import Column, Inputs, Keep, Part, Rows, Say, When
 from hxlib.equipment import DatasheetCoil
 from hxlib.jobs.coil import inputs, moisture
-from hxlib.jobs.coil.inputs import AIR_IN, AIR_OUT, NEW_AIR, POINT, TEMPERATURES
+from hxlib.jobs.coil.inputs import AIR_IN, AIR_OUT, NEW_AIR, TEMPERATURES
 from hxlib.jobs.coil.results import RESULTS
 from hxlib.jobs.shared import liquid
 from hxlib.jobs.shared.remarks import assume, guessed_velocity, unused
@@ -74,17 +74,28 @@ def checked(v: Inputs) -> list[Part]:
     """The step that checks the datasheet, and keeps its completed values."""
     coil = inputs.datasheet_coil(v)
     design = coil.design
-    for name in () if v.has_kept("own_coil") else TEMPERATURES:
-        t = getattr(design, name)
-        message = f"From the heat balance, `{name}` would be {{t:°C}}. Check the flows' units"
-        require((t >= -60) & (t <= 150), message, code="balance-absurd", t=t)
+    if not v.has_kept("own_coil"):  # whose temperatures had no limits to keep
+        for name in TEMPERATURES:
+            t = getattr(design, name)
+            message = f"From the heat balance, `{name}` would be {{t:°C}}. Check the flows' units"
+            require((t >= -60) & (t <= 150), message, code="balance-absurd", t=t)
     with trusted():
         re = coil.rate().re_liquid
-    names = (*POINT, "t_air_out", "t_liquid_out", "heat", "sensible_heat", "condensate", "mismatch")
-    humidity = np.float64(np.nan) if design.humidity is None else design.humidity
     return [
-        Keep(**{f"design_{name}": getattr(design, name) for name in names}),
-        Keep(design_ka=coil.ka, design_humidity=humidity),
+        Keep(
+            design_air_flow=design.air_flow,
+            design_liquid_flow=design.liquid_flow,
+            design_t_air_in=design.t_air_in,
+            design_t_air_out=design.t_air_out,
+            design_t_liquid_in=design.t_liquid_in,
+            design_t_liquid_out=design.t_liquid_out,
+            design_heat=design.heat,
+            design_sensible_heat=design.sensible_heat,
+            design_condensate=design.condensate,
+            design_humidity=np.float64(np.nan) if design.humidity is None else design.humidity,
+            design_mismatch=design.mismatch,
+            design_ka=coil.ka,
+        ),
         guessed_velocity(v, nearly_laminar(re)),
     ]
 
@@ -141,6 +152,12 @@ def _assumptions(v: Inputs) -> list[Part]:
             rows=v.rows,
             tube=v.tube_diameter,
             velocity=v.liquid_velocity,
+        ),
+        assume(
+            "The coil is rated, and a log is judged, with a fouling resistance of {r:m² K/W}. That "
+            "acts on the typical coil's inner surface, and does not change the pressure drop.",
+            (v.fouling > 0) | (v.number("new_fouling") > 0),
+            r=v.number("new_fouling", v.fouling),
         ),
         assume(
             "Water condenses where the surface is below the dew point. The heat flow is the "

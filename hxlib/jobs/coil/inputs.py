@@ -55,7 +55,9 @@ GROUPS = [
             "t_liquid_in": _temperature("Liquid in", 70, aliases=["ewt"]),
             "t_liquid_out": _temperature("Liquid out", 50, aliases=["lwt"]),
             "heat": _heat("Total heat flow"),
-            "humidity_in": _humidity("Humidity in", help="Relative. A cooler needs it."),
+            "humidity_in": _humidity(
+                "Humidity in", help="The relative humidity. A cooler needs it."
+            ),
         },
         note="Five of the flows, temperatures and heat flow are enough, with at least two for "
         "each fluid. Further values are checked against them.",
@@ -159,8 +161,6 @@ EXAMPLES: dict[str, dict[str, Any]] = {
 
 def dry_arguments(v: Inputs) -> dict[str, Any]:
     """The arguments of `DatasheetCoil` in SI units, but for the liquid's flow and the moisture."""
-    # A page takes a missing pressure drop as zero, which needs no decision, and hides its result.
-    dp_air, dp_liquid = v.number("dp_air", 0.0), 1000 * v.number("dp_liquid", 0.0)
     return {name: v.number(name) for name in TEMPERATURES} | {
         "air_flow": v.as_mass("air_flow", v.air_density),
         "heat": 1000 * v.number("heat"),
@@ -168,8 +168,8 @@ def dry_arguments(v: Inputs) -> dict[str, Any]:
         "liquid_velocity": v.liquid_velocity,
         "rows": v.rows,
         "tube_diameter": v.tube_diameter / 1000,
-        "dp_air": (dp_air or None) if v.in_python else dp_air,
-        "dp_liquid": (dp_liquid or None) if v.in_python else dp_liquid,
+        "dp_air": v.number("dp_air"),
+        "dp_liquid": 1000 * v.number("dp_liquid"),
         "pressure": 100 * v.pressure,
         "fouling": v.fouling,
         "blanks": True,

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from hxlib.checks import require, trusted
+from hxlib.checks import certainly, require, trusted
 from hxlib.description import Figure, Inputs, Keep, Part, Say, Show, When, Word
 from hxlib.equipment.datasheet.coil import MAX_FLOW_RATIO, MAX_RETURN_FLOW_RATIO
 from hxlib.explorer.marks import Axis, Curve, Level, Mark, Plot, Points
@@ -87,7 +87,7 @@ def rerated(v: Inputs, **changes: Any) -> Rerating:
     }
     if "liquid_flow" not in changes:
         point["liquid_flow"] = v.now_liquid_flow
-    if v.moist and (not v.in_python or np.isfinite(v.now_humidity)):
+    if v.moist and not certainly(np.isnan(v.now_humidity)):  # a caller's own coil takes no NaN
         point["humidity"] = v.now_humidity
     return rerate(inputs.present_coil(v), **point | changes)
 
@@ -124,8 +124,8 @@ def rating(v: Inputs) -> list[Part]:
             air_flow_m3_h=3600 * v.now_air_flow / v.air_density,
             k_ratio=shown.pop("k_ratio"),
         ),
-        When(v.in_python or v.is_given("dp_air"), Show(dp_air_pa=dp_air)),
-        When(v.in_python or v.is_given("dp_liquid"), Show(dp_liquid_kpa=dp_liquid)),
+        When(dp_air is None or np.isfinite(dp_air), Show(dp_air_pa=dp_air)),
+        When(dp_liquid is None or np.isfinite(dp_liquid), Show(dp_liquid_kpa=dp_liquid)),
         Show(**shown, t_air_in=v.now_t_air_in, t_liquid_in=v.now_t_liquid_in, method=v.method),
     ]
 
@@ -152,8 +152,6 @@ def _condensation(v: Inputs, found: Rerating) -> list[Part]:
 
 
 def curves(v: Inputs) -> list[Part]:
-    if v.in_python and not v.now_air_flow:
-        return []
     with trusted():
         by_flow, by_inlet = rerated(v).curves(v.most_flow)
     flow, inlet = Axis("Liquid flow", LIQUID, 0), Axis("Liquid inlet", "°C")

@@ -11,7 +11,7 @@ RESULTS = {
     "air_flow_m3_h": Result("Air flow", AIR, 0),
     "t_air_in": Result("Air in", "°C", shown=False),
     "t_liquid_in": Result("Liquid in", "°C", shown=False),
-    "k_ratio": Result("k over its design value", "", 2),
+    "k_ratio": Result("k relative to the datasheet", "", 2),
     "dp_air_pa": Result("Pressure drop, air", "Pa", 0),
     "dp_liquid_kpa": Result("Pressure drop, liquid", "kPa"),
     "method": Result("Method", shown=False),
@@ -25,7 +25,7 @@ RESULTS = {
     "wanted_t_air_out": Result("Wanted air out", "°C", json="wanted.t_air_out", shown=False),
     "wanted_t_liquid_in": Result("Liquid inlet needed", "°C", json="wanted.t_liquid_in"),
     "wanted_liquid_flow_m3_h": Result(
-        "Or liquid flow needed", LIQUID, 2, json="wanted.liquid_flow_m3_h"
+        "Liquid flow needed", LIQUID, 2, json="wanted.liquid_flow_m3_h"
     ),
     "wanted_max_liquid_flow_m3_h": Result(
         "Largest liquid flow", LIQUID, 2, json="wanted.max_liquid_flow_m3_h", shown=False

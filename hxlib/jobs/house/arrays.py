@@ -31,10 +31,12 @@ _FILLERS = {"heat_load": 0, "unrated": 0, "room": 0, "kind": KINDS.index("none")
 
 
 def shapes(size: int) -> dict[str, tuple[int, ...]]:
-    """``doubt`` counts the doubts, and ``year`` is 0 for no weather, 1 for a part and 2 for all."""
+    """``listed`` counts the rooms, and ``doubt`` the doubts."""
     by_row = dict.fromkeys([*(f"rooms.{name}" for name in BY_ROOM), *BY_EMITTER], (size,))
     weather = dict.fromkeys(["t_outdoor", "hours"], CLASS_ENDS.shape)
-    single: dict[str, tuple[int, ...]] = dict.fromkeys(["listed", "doubt", "year"], ())
+    single: dict[str, tuple[int, ...]] = dict.fromkeys(
+        ["listed", "doubt", "has_weather", "is_whole_year"], ()
+    )
     return {**by_row, **weather, **single, "presets": (MOST_PRESETS,)}
 
 
@@ -109,12 +111,14 @@ def _presets(given: Any) -> dict[str, float]:
 
 def _weather(source: Any) -> dict[str, Any]:
     if source == "none":
-        return {"weather": None, "year": 0, "t_outdoor": np.zeros(2), "hours": np.zeros(2)}
+        nothing = dict.fromkeys(["t_outdoor", "hours"], np.zeros(2))
+        return {"weather": None, "has_weather": False, "is_whole_year": False, **nothing}
     weather = read_weather(source)
     t, hours = bins(weather.t_outdoor, weather.hours)
     return {
         "weather": weather,
-        "year": 2 if weather.complete else 1,
+        "has_weather": True,
+        "is_whole_year": weather.complete,
         "t_outdoor": t,
         "hours": hours,
     }

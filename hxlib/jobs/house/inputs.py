@@ -56,7 +56,8 @@ GROUPS = [
             "valve_kv": Text(
                 "Your valve's kv at each preset",
                 placeholder="0.04 0.08 0.12",
-                help="Rising, such as 0.04 0.08 0.12. Or with names: 1=0.04 N=0.73.",
+                help="Rising, such as 0.04 0.08 0.12. Or with names: 1=0.04 N=0.73. Give kv with "
+                "US units too: it is 0.865 times Cv.",
             ),
         },
         folded=True,
@@ -65,7 +66,10 @@ GROUPS = [
         "A year, and the heat pump",
         {
             "weather": Select(
-                "German climate region", {"none": "None"} | REGIONS, or_else="FILE|REGION"
+                "Weather",
+                {"none": "None"} | REGIONS,
+                or_else="FILE|REGION",
+                help="A German climate region.",
             ),
             "carnot_fraction": Number("Share of the ideal COP", "", 0.1, 1, blank=0.45),
             "max_supply": Number(

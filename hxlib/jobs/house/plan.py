@@ -1,6 +1,5 @@
 """The step with the tables: what each room needs, what to replace, and the balancing."""
 
-from itertools import compress, product
 from typing import Any
 
 import numpy as np
@@ -13,10 +12,6 @@ from hxlib.published.emitters import KINDS
 from hxlib.studies import House
 from hxlib.studies.house import valves
 from hxlib.studies.house.plan import Outline
-
-_NOTES = ["no radiator", "emitter not rated", "no load", "cannot be heated", "sets the supply"]
-#: Each combination of notes, at the index whose binary digits say which of them apply.
-_JOINED = [", ".join(compress(_NOTES, chosen)) for chosen in product([0, 1], repeat=len(_NOTES))]
 
 
 def plan(v: Inputs) -> list[Part]:
@@ -60,20 +55,7 @@ def plan(v: Inputs) -> list[Part]:
 
 def by_room(v: Inputs, house: House, found: Outline) -> list[Column]:
     index, balance = np.arange(len(house.rooms)), found.balance
-    unrated, sets_it = (
-        v.rooms["rooms.unrated"] > 0,
-        (index == found.order[0]) & (found.t_supply > 0),
-    )
-    causes = [
-        ~house.has_radiator & ~unrated,
-        unrated,
-        house.heat_load == 0,
-        found.unheatable,
-        sets_it,
-    ]
-    note = sum(2**place * cause for place, cause in enumerate(reversed(causes)))
     by_load, by_rating = np.isnan(v.rooms["rooms.heat_load"]), has_estimate(v, house)
-    estimates = ["", "load", "rating", "both"]
     lowest = np.where(found.unheatable, np.nan, found.lowest_supply)
     covered = 100 * found.target_coverage
     return [
@@ -81,8 +63,7 @@ def by_room(v: Inputs, house: House, found: Outline) -> list[Column]:
         Column("t_supply", "Lowest supply", lowest, "°C", bar=True, level=v.target),
         Column("heat_load", "Heat load", house.heat_load, "W", None),
         Column("target_coverage_percent", "Load covered at the target", covered, "%", 0),
-        Column("estimates", "Estimated", by_load + 2 * by_rating, words=estimates, sparse=True),
-        Column("note", "Note", note, words=_JOINED, sparse=True),
+        *_notes(v, house, found),
         _hidden("t_room", "Room temp.", house.t_room, "°C"),
         _hidden("coverage_percent", "Load covered when balanced", 100 * balance.coverage, "%", 0),
         _hidden("t_return", "Return", balance.t_return, "°C"),
@@ -93,6 +74,32 @@ def by_room(v: Inputs, house: House, found: Outline) -> list[Column]:
         _hidden("falls_short", "Too little heat", found.short),
         _hidden("estimated", "Rating estimated", by_rating),
         _hidden("load_estimated", "Load estimated", by_load),
+    ]
+
+
+def _notes(v: Inputs, house: House, found: Outline) -> list[Column]:
+    unrated, is_first = v.rooms["rooms.unrated"] > 0, np.arange(len(house.rooms)) == found.order[0]
+    by_load, by_rating = np.isnan(v.rooms["rooms.heat_load"]), has_estimate(v, house)
+    notes = {
+        "no radiator": ~house.has_radiator & ~unrated,
+        "emitter not rated": unrated,
+        "no load": house.heat_load == 0,
+        "cannot be heated": found.unheatable,
+        "sets the supply": is_first & (found.t_supply > 0),
+    }
+    if v.in_python:
+        notes |= {"estimated load": by_load, "estimate": by_rating}
+        rooms = range(len(house.rooms))
+        texts = [", ".join(note for note in notes if notes[note][room]) for room in rooms]
+        return [Column("note", "Note", np.array(texts, object), sparse=True)]
+    # A page cannot join words. It shows the first note that applies, and the estimates beside it.
+    first = np.select(list(notes.values()), list(range(1, len(notes) + 1)), 0)
+    estimates = np.select([by_load & by_rating, by_rating, by_load], [3, 2, 1], 0)
+    return [
+        Column(
+            "estimates", "Estimated", estimates, words=["", "load", "rating", "both"], sparse=True
+        ),
+        Column("note", "Note", first, words=["", *notes], sparse=True),
     ]
 
 

@@ -3,14 +3,17 @@
 from hxlib.description import Result
 from hxlib.jobs.shared.inputs import HEAT
 
+#: The words for the verdict, and their values in the JSON.
+READY = {"no": False, "yes": True, "no verdict": None}
+
 RESULTS = {
     "t_supply": Result("Supply needed", "°C"),
     "heat_load_kw": Result("Heat load", "kW"),
-    "ready": Result("Meets the target", words={"no": False, "yes": True, "no verdict": None}),
+    "ready": Result("Meets the target", words=READY),
     "limiting_room": Result("Room that needs the warmest water", words="names"),
     "t_return_mixed": Result("Return, after balancing", "°C"),
     "flow_l_h": Result("Flow, after balancing", "l/h", 0),
-    "flow_kg_h": Result("The same as a mass flow", "kg/h", shown=False),
+    "flow_kg_h": Result("Mass flow, after balancing", "kg/h", shown=False),
     "heat_load": Result("Heat load", "W", shown=False),
     "unheatable_rooms": Result("Rooms that cannot be heated", words="names", shown=False),
     "t_supply_heatable": Result("Supply needed by all other rooms", "°C", shown=False),
@@ -21,7 +24,7 @@ RESULTS = {
     "unrated": Result("Emitters that cannot be rated", shown=False),
     # With estimated loads.
     "t_supply_less_load": Result("Supply if the estimated loads are 20 % lower", "°C"),
-    "t_supply_more_load": Result("Supply if they are 20 % higher", "°C"),
+    "t_supply_more_load": Result("Supply if the estimated loads are 20 % higher", "°C"),
     # With weather.
     "heat_kwh": Result("Heat", HEAT, 0),
     "t_outdoor_mean": Result("Mean outdoor temperature, by heat", "°C", shown=False),
@@ -29,5 +32,5 @@ RESULTS = {
     "spf": Result("SPF"),
     "electricity_kwh": Result("Electricity", "kWh", 0),
     "spf_replaced": Result("SPF after all replacements"),
-    "electricity_replaced_kwh": Result("Electricity after them", "kWh", 0),
+    "electricity_replaced_kwh": Result("Electricity after all replacements", "kWh", 0),
 }

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from hxlib.checks import Values, require, trusted
-from hxlib.description import Inputs, Keep, Part
+from hxlib.description import Inputs, Keep, Part, Unused, When
 from hxlib.equipment.radiator import Radiator
 from hxlib.files.tables.table import listed, quoted
 from hxlib.jobs.house.arrays import BY_EMITTER
@@ -25,7 +25,7 @@ def surveyed(v: Inputs) -> list[Part]:
     is_open = np.isnan(given) & np.isnan(own)
     _require_one_way(v, is_open)
     by_weather = full_load_hours(*weather(v), v.outdoor)
-    usual = np.where(v.rooms["year"] == 2, by_weather, survey.FULL_LOAD_HOURS)
+    usual = np.where(v.rooms["is_whole_year"] > 0, by_weather, survey.FULL_LOAD_HOURS)
     hours, by_fuel = v.number("full_load_hours", usual), v.is_given("fuel")
     from_fuel = survey.fuel_load(v.number("fuel"), v.heating_share, hours)
     total = np.where(by_fuel, from_fuel, 1000 * v.number("total_load"))
@@ -35,7 +35,8 @@ def surveyed(v: Inputs) -> list[Part]:
         house = survey.surveyed(_names(v), heat_load, v.rooms["rooms.t_room"], emitters)
         kept = {name: getattr(house, name) for name in _KEPT}
     return [
-        Keep(**kept, estimates=np.any(np.isnan(given)), has_year=v.rooms["year"] > 0),
+        Keep(**kept, estimates=np.any(np.isnan(given)), has_year=v.rooms["has_weather"] > 0),
+        When(v.rooms["has_weather"] == 0, Unused("weather")),
         unused(v, "heating_share", ~by_fuel, "without `fuel`"),
         unused(v, "full_load_hours", ~by_fuel, "without `fuel`"),
         assume(

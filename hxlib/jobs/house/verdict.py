@@ -7,6 +7,7 @@ import numpy as np
 from hxlib.checks import require, trusted
 from hxlib.description import Heading, Inputs, Part, Show, Word
 from hxlib.jobs.house import remarks
+from hxlib.jobs.house.results import READY
 from hxlib.jobs.house.survey import has_estimate, is_listed, studied
 from hxlib.jobs.shared.remarks import answer
 from hxlib.studies import House
@@ -24,6 +25,7 @@ def verdict(v: Inputs) -> list[Part]:
     house, found = studied(v)
     message = "No room has both a heat load and a radiator that can be rated"
     require(np.any(found.lowest_supply > 0), message, code="nothing-to-heat")
+    no, yes, unknown = map(list(READY).index, ["no", "yes", "no verdict"])
     load, flow = np.sum(house.heat_load), np.sum(found.balance.mass_flow)
     return [
         *_supply(v, house, found),
@@ -31,7 +33,7 @@ def verdict(v: Inputs) -> list[Part]:
         Show(
             t_supply=found.t_supply,
             heat_load_kw=load / 1000,
-            ready=np.where(v.rooms["doubt"] > 0, 2, np.where(np.any(found.short), 0, 1)),
+            ready=np.select([v.rooms["doubt"] > 0, np.any(found.short)], [unknown, no], yes),
             limiting_room=found.order[0],
             t_return_mixed=found.balance.t_return_mixed,
             flow_l_h=litres_per_hour(flow, found.t_supply_used),

@@ -67,7 +67,9 @@ def _worth(v: Inputs, found: Outline, curve: HeatingCurve) -> Part:
         then=then,
         share=100 * (1 - now / then),
     )
-    return When((v.rooms["year"] == 0) & (found.t_supply > v.target) & (then > now), sentence)
+    return When(
+        (v.rooms["has_weather"] == 0) & (found.t_supply > v.target) & (then > now), sentence
+    )
 
 
 def totals(v: Inputs) -> list[Part]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hxlib.checks import Values, trusted
+from hxlib.checks import Values, certainly, trusted
 from hxlib.description import Column, Figure, Heading, Inputs, Part, Rows, Say, Show, When
 from hxlib.equipment import RunAround
 from hxlib.explorer.marks import Axis, Curve, Plot, Points
@@ -18,10 +18,10 @@ def best(v: Inputs) -> list[Part]:
         return []
     priced = has_rates(v, "price")
     no_prices = unused(v, "row_cost", ~priced, "without both prices")
-    if v.in_python and not priced:
+    if certainly(~priced):
         return [no_prices]
     # A part year bears its part of the yearly cost.
-    cost = v.row_cost * np.minimum(weather.hours_covered(v) / 8760, 1.0)
+    cost = v.row_cost * np.minimum(v.weather_file["covered"] / 8760, 1.0)
     with trusted():  # the year has had its checks
         system = plant.system(v)
         assert isinstance(system, RunAround) and system.rows is not None

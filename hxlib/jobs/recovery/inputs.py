@@ -26,15 +26,14 @@ GROUPS = [
         "Weather and hours",
         {
             "weather": Select(
-                "German climate region",
+                "Weather",
                 {"": "None chosen"} | REGIONS,
                 weather.EXAMPLE,
                 or_else="FILE|REGION",
+                help="A German climate region.",
             ),
             "weather_file": weather.SOURCE,
-            "hours": Text(
-                "Daily hours", "0-24", placeholder="0-24", help="Such as 7-19 or 22:30-6."
-            ),
+            "hours": Text("Daily hours", "0-24", blank="0-24", help="Such as 7-19 or 22:30-6."),
             "days": Number("Days a week", "", 0.1, 7, 7, blank=7),
         },
     ),

@@ -12,7 +12,7 @@ from hxlib.description import Inputs, Keep, Part, When
 from hxlib.equipment import ConstantRecovery, RunAround
 from hxlib.equipment.runaround.coils import SURFACES
 from hxlib.jobs.shared import liquid
-from hxlib.jobs.shared.remarks import assume, warn
+from hxlib.jobs.shared.remarks import assume, unused, warn
 from hxlib.physics.properties import STANDARD_DENSITY
 from hxlib.studies.annual import plant
 from hxlib.studies.rerating import liquid_density
@@ -94,7 +94,8 @@ def remarks(v: Inputs) -> list[Part]:
         "The dry Φ is the same at all temperatures, with equal air flows. Frost and condensation "
         "are those of two equal coils with a matched loop flow."
     )
-    return [site, *uncounted, *([constant] if v.form == "phi" else _by_datasheet(v))]
+    no_fans = unused(v, "fan_efficiency", ~v.is_given("dp_air"), "without `dp_air`")
+    return [site, *uncounted, no_fans, *([constant] if v.form == "phi" else _by_datasheet(v))]
 
 
 def _by_rows(v: Inputs) -> list[Part]:
@@ -114,7 +115,9 @@ def _by_rows(v: Inputs) -> list[Part]:
 
 
 def _by_datasheet(v: Inputs) -> list[Part]:
+    no_pump = ~v.is_given("dp_liquid") & (v.dp_pipes == 0)
     return [
+        unused(v, "pump_efficiency", no_pump, "without `dp_liquid`"),
         assume(
             "The datasheet is taken as dry. One with condensation overstates the dry Φ.",
             ~v.is_given("design_humidity"),

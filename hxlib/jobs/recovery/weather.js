@@ -177,7 +177,7 @@ SOURCES.weather_file = class extends Source {
       covered < 8760 && `The weather is not a whole year: it covers ${covered} hours. The totals are for those hours only.`,
     ];
     return {
-      arrays: { t, hours, site: Float64Array.of(coldest, year.pressure, covered, !edges) },
+      arrays: { t, hours, coldest, covered, pressure: year.pressure, replaces_region: Number(!edges) },
       warnings: warnings.filter(Boolean),
       summary: `${edges ? "In use" : "In use, in place of the region"}: ${name}, ${covered} hours`,
     };

@@ -16,6 +16,7 @@ from hxlib.studies.annual.year import daily_hours, operating_hours
 
 #: Temperatures in each month. A month with more has its neighbours merged.
 BINS = 400
+_SINGLE = ("coldest", "pressure", "covered", "replaces_region")
 #: The region that the page opens with, and that loads first.
 EXAMPLE = "4"
 # In tenths of a degree. Temperatures stay exact where a small total hangs on them: in frost, and
@@ -52,30 +53,34 @@ def _packed(number: int) -> dict[str, Any]:
 def read(settings: Mapping[str, Any]) -> dict[str, Any]:
     """The hours of each month at each temperature, as if the plant ran every day.
 
-    ``site`` has the lowest temperature, the station's pressure, the hours that the weather covers,
-    and whether a page's file has taken the place of its region.
+    ``covered`` are the hours that the weather covers. ``replaces_region`` is for a page alone,
+    where a file and a region are two inputs.
     """
     if not settings["weather"]:
         raise InputError("Choose a climate region, or open a weather file.")
     weather = read_weather(settings["weather"], **reading_arguments(settings))
-    daily = settings["hours"] or (0, 24)
+    daily = settings["hours"]
     daily = daily_hours(daily) if isinstance(daily, str) else daily
     hours = operating_hours(weather.start, weather.end, weather.hours, daily=daily)
     running = hours > 0
     if not running.any():
         raise InputError(f"{weather.name} has no weather within the operating hours")
     t, months = by_month(weather.t_outdoor[running], hours[running], weather.month[running])
-    site = [weather.t_outdoor.min(), weather.pressure or 0, weather.hours.sum(), False]
-    return {"t": t, "hours": months, "site": site, "weather": weather, "daily": daily}
+    return {
+        "t": t,
+        "hours": months,
+        "coldest": weather.t_outdoor.min(),
+        "pressure": weather.pressure or 0,
+        "covered": weather.hours.sum(),
+        "replaces_region": False,
+        "weather": weather,
+        "daily": daily,
+    }
 
 
 def operating(v: Inputs) -> tuple[Any, Any]:
     """The outdoor temperatures, and the operating hours at each, with a row for each month."""
     return v.weather_file["t"], v.weather_file["hours"] * (v.days / 7)
-
-
-def hours_covered(v: Inputs) -> Any:
-    return v.weather_file["site"][2]
 
 
 SOURCE = Source(
@@ -84,7 +89,7 @@ SOURCE = Source(
     accept=".epw,.dat,.txt",
     read=read,
     scripts=[Path(__file__).with_name("weather.js")],
-    shapes=[{"t": (12, BINS), "hours": (12, BINS), "site": (4,)}],
+    shapes=[{"t": (12, BINS), "hours": (12, BINS), **dict.fromkeys(_SINGLE, ())}],
     data=data,
     late=other_regions,
 )

@@ -75,12 +75,13 @@ def calculated(v: Inputs) -> list[Part]:
     tested = reference(system, extract_humidity=controls["extract_humidity"])
     freezing = system.liquid.freezing_point if isinstance(system, RunAround) else -np.inf
     parts: list[Part] = [
+        # As year_heat_kwh, months_heat_kwh and so on, for the keys of TOTALS.
         Keep(**{f"year_{key}": 0.0 if x is None else x for key, x in found.totals.items()}),
         Keep(**{f"months_{key}": found.months[key] for key in _BY_MONTH}),
         Keep(phi_balanced=tested.phi_balanced, margin=tested.margin),
         Keep(wet_datasheet=tested.wet_datasheet * 1.0, freezing_point=freezing),
     ]
-    if v.in_python:
+    if v.in_python:  # for `details`; a page keeps numbers alone
         parts.append(Keep(system=system, recovery=found, tested=tested))
     if v.form == "datasheet":
         assert isinstance(system, RunAround)
@@ -99,20 +100,22 @@ def totals(v: Inputs) -> list[Part]:
         TOTALS["electricity_kwh"].column("electricity_kwh", v.months_electricity_kwh),
         TOTALS["saving"].column("saving", saving, sparse=True),
     ]
-    if v.in_python:
+    if v.in_python:  # the columns that only JSON and files have
         more = [key for key in TOTALS if key not in _BY_MONTH and known.get(key, True)]
         months += [TOTALS[key].column(key, v.recovery.months[key], shown=False) for key in more]
-    covered = weather.hours_covered(v)
-    recovers = (
-        f"the plant recovers {{heat_kwh:.0f {HEAT}}} of heat, for {{electricity_kwh:.0f kWh}} of "
-        "electricity."
-    )
+    covered = v.weather_file["covered"]
+    recovers = f"the plant recovers {{heat_kwh:.0f {HEAT}}} of heat."
     is_year = covered > 8759.5
     return [
         answer("No verdict until the warning below is settled.", v.in_doubt),
         answer(f"In a year, {recovers}", is_year, **total),
         answer(
             f"In the {{n}} hours that the weather covers, {recovers}", ~is_year, n=covered, **total
+        ),
+        answer(
+            "Its fans and pump use {electricity_kwh:.0f kWh} of electricity.",
+            total["electricity_kwh"] > 0,
+            **total,
         ),
         answer("The net saving is {saving:.0f} in your currency.", known["saving"], **total),
         answer(
@@ -148,10 +151,10 @@ def test_conditions(v: Inputs) -> list[Part]:
 
 
 def remarks(v: Inputs) -> list[Part]:
-    coldest, pressure, _, from_file = v.weather_file["site"]
+    coldest, pressure = v.weather_file["coldest"], v.weather_file["pressure"]
     density = site_density(pressure)
     parts = [
-        When(from_file > 0, Unused("weather")),
+        When(v.weather_file["replaces_region"] > 0, Unused("weather")),
         warn(
             "thin-air",
             "The weather station lies high: its mean pressure is {p:.0f hPa}. If the air flows are "
@@ -182,16 +185,13 @@ def remarks(v: Inputs) -> list[Part]:
 def _assumptions(v: Inputs) -> list[Part]:
     humid = v.is_given("extract_humidity")
     return [
-        assume(
-            "The German regions' weather is the test reference years of 2010 by Deutscher "
-            "Wetterdienst. The operating hours follow the weather's clock.",
-        ),
+        assume("The operating hours follow the weather's clock."),
         assume(
             "Each day counts as {days}/7, since the weather has no weekdays.",
             v.days < 7,
             days=v.days,
         ),
-        assume("The hours are sorted into classes of temperature.", not v.in_python),
+        *([] if v.in_python else _on_a_page(v)),
         assume(
             "The fans overcome both coils in all operating hours, in summer too. The pump runs at "
             "full flow whenever heat is recovered; a valve does the throttling."
@@ -208,4 +208,13 @@ def _assumptions(v: Inputs) -> list[Part]:
             "recovered heat is taken to replace heating."
         ),
         assume(f"The minimum is from {ecodesign.SOURCE}. The margin is no proof of conformity."),
+    ]
+
+
+def _on_a_page(v: Inputs) -> list[Part]:
+    """In Python, the weather's reader names its source, and no hours are merged."""
+    source = "The weather is the region's test reference year of 2010 by Deutscher Wetterdienst."
+    return [
+        assume(source, v.weather_file["replaces_region"] == 0),
+        assume("The hours are sorted into classes of temperature."),
     ]

@@ -42,7 +42,7 @@ def reading_group(*, times: bool) -> Group:
             'can be repeated. A unit may follow in brackets: "t_room=Wunsch (°C)". '
             '"ignore=HEADING" leaves a column out.',
         ),
-        "sheet": Text("Sheet", only="command", help="The one to read, in a workbook."),
+        "sheet": Text("The workbook's sheet to read", only="command"),
         "encoding": Text("Code page", only="command", help="Such as cp1250, if a text is misread."),
     }
     if times:

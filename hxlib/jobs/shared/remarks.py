@@ -60,7 +60,7 @@ def fahrenheit(v: Inputs, tone: Tone = "doubt", **warmest: float) -> list[Part]:
     if not odd:
         return []
     text = (
-        f"{', '.join(odd)} was read as °C, but looks like °F. Write F or C behind every "
+        f"Read as °C, but more likely in °F: {', '.join(odd)}. Write F or C behind every "
         f"temperature, as in {odd[0]}F."
     )
     return [Say(text, tone=tone, code="maybe-fahrenheit")]

@@ -88,7 +88,7 @@ def test_us_units_change_what_is_shown_and_no_result(form):
     results = form.results()
     form.fill(us_units=True)
     assert form.results() == results
-    assert [form.field(n).input_value() for n in ("t_end", "power")] == ["114.8", "23.8850"]
+    assert [form.field(n).input_value() for n in ("t_end", "power")] == ["114.8", "23.88"]
     assert form.texts('[data-field="side"] .hx-help') == ["At most 16.4 ft."]
     form.fill(t_start=50, t_end=149)
     assert form.shown("t_mean") == "99.5 °F" and "for 99 °F" in form.answer()

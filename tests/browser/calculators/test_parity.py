@@ -35,7 +35,7 @@ def as_on_a_page(job, text):
 def assert_same_refusal(job, form, error):
     refusal = as_on_a_page(job, error.partition(": ")[2].partition("\nSee ")[0])
     shown = form.error()
-    assert shown, refusal
+    assert shown and "calculated value" not in shown, refusal
     if shown.endswith("A value is needed."):  # each has its own words for that
         assert shown.partition(":")[0] in refusal or "describe the system" in refusal
     else:  # the command may add the rooms, or a doubt about °F

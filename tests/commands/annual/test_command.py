@@ -232,7 +232,7 @@ def test_an_input_with_no_effect_is_warned_of_and_not_listed(annual, words, code
 
 def test_a_warning_says_in_how_many_hours_it_holds(annual, tmp_path):
     path = a_day(tmp_path, "time,temperature", "2024-01-15 {:02}:00", [0] * 7 + [30] * 17)
-    found = annual("--air-flow 10000 --rows 12 --liquid-velocity 0.2 --weather", path)["warnings"]
+    found = annual("--air-flow 10000 --rows 12 --liquid-flow 0.5 --weather", path)["warnings"]
     assert any(line.endswith("(in 7 of the operating hours).") for line in found)
 
 

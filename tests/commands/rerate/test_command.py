@@ -207,7 +207,7 @@ def test_a_fluid_at_rest_has_no_outlet(rerate, fluid, other, t):
         (f"{SHEET} --encoding cp1250", "only apply to a FILE"),
         (f"{SHEET} --t-air-out 80", "impossible"),
         (f"{SHEET} --glycol ethylene", "--by-mass or --by-volume"),
-        (f"{SHEET} --by-mass 30", "--by-mass cannot be used with --glycol none"),
+        (f"{SHEET} --by-mass 30", "--by-mass needs --glycol ethylene or --glycol propylene"),
         (f"{SHEET} --glycol ethylene --by-mass 0.3", "from 1 to 60 %"),
         (f"{SHEET} --humidity 0.5", "to 100 %"),
         (f"{SHEET} --new-air-flow 6.000", "could mean"),

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from hxlib.checks import InputError
+from hxlib.checks import InputError, caution
 from hxlib.explorer import Readout, RecordError
-from hxlib.explorer.calculator import Calculator, Group, Number, Step, ways
+from hxlib.explorer.calculator import Calculator, Group, Number, Say, Step, ways
 from tests.explorer.calculator.tank import TANK
 
 
@@ -55,3 +55,14 @@ def test_too_many_ways_are_refused(monkeypatch):
 def test_an_unknown_conversion_is_refused():
     with pytest.raises(InputError, match="no conversion from kW to gpm"):
         Number("Heat", "kW|gpm", 0, 1)
+
+
+def test_an_authors_text_and_digits_stay_as_written():
+    def step(v):
+        caution(v.a < 1, "error {code}", code=v.a)
+        return [Say("Set {a,b} by `rate` to 7.25 °C, 0.500 m or {t} °C.", t=v.a)]
+
+    fields = {"a": Number("A", "°C", 0, 99, 21.25)}
+    shown = Calculator("c", "C", groups=[Group("G", fields)], steps=[Step(step)]).evaluate()
+    assert shown.texts == ["Set {a,b} by 'rate' to 7.25 °C, 0.500 m or 21.25 °C."]
+    assert shown.warnings == ["Error 21.25."]

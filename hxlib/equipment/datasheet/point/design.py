@@ -1,11 +1,14 @@
 """A coil's design point, and how a datasheet without a humidity is completed."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
+from itertools import combinations
 from typing import Any
 
 import numpy as np
 
-from hxlib.checks import Values, certainly
+from hxlib.checks import Values
 from hxlib.equipment.coil.results import UNSET
 from hxlib.equipment.datasheet.point.balance import (
     Stream,
@@ -89,23 +92,20 @@ def assemble(
     by_liquid: Values,
     no_humidity: Any,
 ) -> DesignPoint:
-    by_air, by_liquid = first(by_air, heat), first(by_liquid, heat)
     counts = [sum(side in name for name in sheet.names) for side in ("liquid", "air")]
     sources = {
-        "the stated heat flow": (heat, "heat" in sheet.names),
+        "the stated heat flow": (sheet.heat, "heat" in sheet.names),
         "the liquid side": (by_liquid, counts[0] == 3),
         "the air side": (by_air, counts[1] == 3 or no_humidity is not True),
     }
     heats = {name: value for name, (value, known) in sources.items() if known}
+    by_air, by_liquid = first(by_air, heat), first(by_liquid, heat)
     # Condensation explains it only if the liquid side and the stated heat flow agree.
     hidden = hides_condensation(heat, heat / by_air) & (np.abs(heat / by_liquid - 1) < 0.1)
     mismatch = 0 * np.abs(heat)
-    stated = np.isfinite(sheet.heat) | ("heat" not in sheet.names)
-    if len(heats) > 1:
-        mismatch = compare(heats, hidden & no_humidity, stated)
-    if len(heats) > 2 and not certainly(stated):  # a form whose field for the heat flow is empty
-        del heats["the stated heat flow"]
-        compare(heats, hidden & no_humidity, ~stated)
+    for known, where in _known_together(heats, sheet.has_blanks):
+        found = compare(known, hidden & no_humidity, where)
+        mismatch = np.where(where, found, mismatch)[()]
     ends = ("t_air_in", "t_air_out", "t_liquid_in", "t_liquid_out")
     require_possible(gas, fluid, heat, [name for name in ends if name not in sheet.names])
     return DesignPoint(
@@ -122,3 +122,20 @@ def assemble(
         sensible_heat=heat,
         condensate=0 * np.abs(heat),
     )
+
+
+def _known_together(
+    heats: dict[str, Values], blanks: bool
+) -> Iterator[tuple[dict[str, Values], Any]]:
+    """Each set of two or more heat flows that a datasheet may give, and where it gives just those.
+
+    In a form any of them may be NaN, and a message must name only the others.
+    """
+    if not blanks:
+        if len(heats) > 1:
+            yield heats, True
+        return
+    for count in (3, 2):
+        for names in combinations(heats, count):
+            fits = [np.isfinite(heat) == (name in names) for name, heat in heats.items()]
+            yield {name: heats[name] for name in names}, reduce(np.logical_and, fits)

@@ -42,7 +42,7 @@ def require_enough(gas: Stream, fluid: Stream, heat: Values) -> None:
     for name, count in zip(("air", "liquid"), gaps, strict=True):
         require(
             count <= 1,
-            f"{_NOT_ENOUGH}. Give two of the {name}'s flow, inlet and outlet: "
+            f"{_NOT_ENOUGH}. Give two of the {name}'s three values: "
             f"`{name}_flow`, `t_{name}_in`, `t_{name}_out`",
             code="not-enough",
         )
@@ -106,7 +106,7 @@ def compare(heats: dict[str, Values], latent: Any, where: Any = True) -> Values:
     shown = {f"q{i}": np.rint(np.abs(heat)) / 1000 for i, heat in enumerate(heats.values())}
     shown["by"] = np.rint(1000 * mismatch) / 10
     parts = ", ".join(f"{name} is {{q{i}:.1f kW}}" for i, name in enumerate(heats))
-    found = f"The datasheet's values disagree by {{by}} %: {parts}."
+    found = f"The datasheet's values disagree by {{by:.1f %}}: {parts}."
     follow = f"follow {next(iter(heats))} and the temperatures, and carry the same disagreement"
     absurd, latent = where & np.logical_not(mismatch < _ABSURD - 1), where & latent
     require(~(absurd & latent), f"{found} Check their units. {QUESTION}", code="absurd", **shown)

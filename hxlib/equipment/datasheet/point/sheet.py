@@ -20,6 +20,8 @@ class Sheet(NamedTuple):
     sensible_heat: Values
     #: The names of the values that were given.
     names: list[str]
+    #: Whether any of those may be NaN all the same, as in a form.
+    has_blanks: bool = False
 
     @property
     def has_surplus(self) -> bool:
@@ -33,7 +35,7 @@ def read(given: Mapping[str, ArrayLike | None], blanks: bool) -> Sheet:
     def checked(name: str, unit: str, **limits: float) -> Values:
         if (value := given[name]) is None:
             return cast(Values, np.float64(np.nan))
-        return (_number_or_blank if blanks else number)(name, value, unit, **limits)
+        return (number_or_blank if blanks else number)(name, value, unit, **limits)
 
     gas, fluid = (
         Stream(
@@ -52,10 +54,10 @@ def read(given: Mapping[str, ArrayLike | None], blanks: bool) -> Sheet:
         refusals.signed(name, value, gas, fluid) if name in names else value
         for name, value in heats.items()
     )
-    return Sheet(gas, fluid, heat, sensible, names)
+    return Sheet(gas, fluid, heat, sensible, names, blanks)
 
 
-def _number_or_blank(name: str, value: ArrayLike, unit: str, **limits: float) -> Values:
+def number_or_blank(name: str, value: ArrayLike, unit: str, **limits: float) -> Values:
     with trusted():
         x = number(name, value)
     number(name, first(x, 1.0), unit, **limits)

@@ -38,7 +38,7 @@ export class Field {
 
   display() {
     this.input.value = this.stored;
-    if (this.placeholder) this.input.placeholder = this.placeholder;
+    if (this.kind === "text") this.input.placeholder = this.placeholder || this.blank;
   }
 
   get visible() {
@@ -76,7 +76,8 @@ export class Field {
 
   // For the report.
   told() {
-    return this.input.selectedOptions?.[0].text ?? this.stored;
+    const assumed = this.blank ? `${this.blank} (assumed)` : "";
+    return this.input.selectedOptions?.[0].text ?? (this.stored || assumed);
   }
 }
 
@@ -161,7 +162,9 @@ export class NumberField extends Field {
       amount = error.amount; // outside the limits, but a value
     }
     if (amount && !amount.isMass) {
-      return plainly(Number(this.shownIn.show(amount.value).toPrecision(5)));
+      const { symbol } = this.shownIn;
+      const text = written(this.shownIn.show(amount.value), null, symbol, 4);
+      return plainly(Number(text.replace("−", "-").replace(/\s/g, "")));
     }
     this.calculator.work.units[this.name] = this.shownIn.symbol; // it stays as typed
     return this.stored;
@@ -188,9 +191,8 @@ export class NumberField extends Field {
     const typed = this.input.value.trim();
     const text = typed || this.blankText();
     if (!text) return "";
-    const unit = /[^\d\s.,'’/+−-]$/.test(text) || splitNumber(text)?.unit
-      ? ""
-      : this.shownIn.symbol;
+    const hasUnit = /[a-df-z°%"]/i.test(text); // an e is that of 1e4
+    const unit = hasUnit ? "" : this.shownIn.symbol;
     const amount = withUnit(withMinus(text), unit).replaceAll(" ", "\xa0");
     return typed ? amount : `${amount} (assumed)`;
   }

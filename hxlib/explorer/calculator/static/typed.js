@@ -76,7 +76,9 @@ function typedScale(text, spelling, { unit, high, density }) {
   if (own || mass) return [own || mass, !own];
   const symbols = kindsOf(unit)[0]?.map(({ symbol }) => symbol).join(", ");
   const units = symbols ?? (metricSymbol(unit) || "a plain number");
-  throw new Refusal(refusalText("unknown-unit", text, { units }));
+  throw new Refusal(
+    refusalText(spelling.startsWith("/") ? "fraction" : "unknown-unit", text, { units }),
+  );
 }
 
 // A field's value in its metric unit. A number without a unit is in the scale `bare`.

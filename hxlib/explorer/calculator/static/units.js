@@ -35,9 +35,10 @@ export class Scale {
 
   // With about the precision that so many decimals have in the metric unit.
   number(value, decimals = null) {
-    if (decimals === null) return written(this.show(value), null, this.symbol);
-    const places = Math.max(0, decimals - Math.floor(Math.log10(this.factor) + 0.3));
-    return written(this.show(value), places, this.symbol, RULES.significant);
+    const more = -Math.floor(Math.log10(this.factor) + 0.3);
+    const places = decimals === null ? null : Math.max(0, decimals + more);
+    if (RULES.rounded) return written(this.show(value), places, this.symbol);
+    return written(this.show(value), places, "", decimals === null ? 5 : 15);
   }
 }
 
@@ -76,7 +77,7 @@ export function written(value, decimals, symbol = "", digits = 3) {
   return grouped(decimals === null && text.includes(".") ? text.replace(/\.?0*$/, "") : text);
 }
 
-function grouped(text) {
+export function grouped(text) {
   const threes = (whole) => whole.replace(/\B(?=(\d{3})+$)/g, THIN_SPACE);
   return withMinus(text.replace(/(?<=^-?)\d{5,}/, threes));
 }

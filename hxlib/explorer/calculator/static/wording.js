@@ -19,8 +19,8 @@ export function worded(template, us, valueOf = () => undefined) {
     const scale = scaleOf(unit, us);
     const withSymbol = (text) => (scale.symbol ? `${text}\xa0${scale.symbol}` : text);
     if (/^[-\d]/.test(key)) {
-      const digits = scale.factor === 1 ? 6 : 3;
-      const fixedNumber = (text) => written(scale.show(Number(text)), null, scale.symbol, digits);
+      const converted = (text) => written(scale.show(Number(text)), null, scale.symbol);
+      const fixedNumber = scale.factor === 1 ? grouped : converted;
       return withSymbol(key.replaceAll(",", "").split("/").map(fixedNumber).join("/"));
     }
     const value = valueOf(key);

@@ -83,7 +83,7 @@ SOURCES.rooms = class extends Grid {
   year(region) {
     const [t, hours] = region === "none" ? [[], []] : this.late[region];
     const padded = (values) => Array.from({ length: this.data.weatherClasses }, (_, i) => values[i] ?? 0);
-    return { t_outdoor: padded(t), hours: padded(hours), year: region === "none" ? 0 : 2 };
+    return { t_outdoor: padded(t), hours: padded(hours), has_weather: t.length, is_whole_year: t.length };
   }
 
   // A comma separates only where it cannot be a decimal mark.
