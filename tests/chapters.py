@@ -23,7 +23,7 @@ PAGES = [*CHAPTERS, ROOT / "book/index.md", ROOT / "book/teaching.md"]
 
 def code_cells(path):
     if path.suffix == ".md":
-        cell = r"^```\{code-cell\}.*\n(?::.*\n)*((?:.*\n)*?)```"
+        cell = r"^```\{code-cell\}.*\n(?:---\n(?:.*\n)*?---\n|(?::.*\n)*)((?:.*\n)*?)```"
         return re.findall(cell, path.read_text(encoding="utf-8"), re.MULTILINE)
     return [cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
 

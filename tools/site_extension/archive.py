@@ -12,6 +12,7 @@ _OURS = (
     "LICENSE",
     "README.md",
     "constraints.txt",
+    "deno.json",
     "environment.yml",
     "pyproject.toml",
     "run.py",

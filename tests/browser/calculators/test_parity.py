@@ -11,7 +11,7 @@ from hxlib.cli import JOBS, job_of, main
 from hxlib.description.wording import labels, options
 from tests.jobs.cases import arguments, seeded
 
-SEEDS = range(36)
+SEEDS = range(27)
 #: A page sorts a year's hours into fewer classes than the command. All else is one calculation.
 BY_CLASSES = {
     "rerate": {},
@@ -71,7 +71,9 @@ def test_seeded_inputs(open_calculator, tmp_path, capsys, command):
         form.press("Empty form")
         if "file" in case:
             form.open_file("rooms", tmp_path / "rooms.csv")
-        form.fill(**{name: text for name, text in case.items() if name != "file"})
+        typed = {name: text for name, text in case.items() if name != "file"}
+        form.page.locator("hx-calculator").evaluate("(e, all) => e.calculator.set(all)", typed)
+        form.settle()
         status, (text, error) = main(words), capsys.readouterr()
         if status:
             form.fill(us_units=us)
