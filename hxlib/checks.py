@@ -216,7 +216,7 @@ def _floats(name: str, value: Any) -> Values:
 def _has_unit(value: Any) -> bool:
     """Whether it is, or holds, a quantity of pint or of a library like it."""
     kind = type(value)
-    if kind is float or kind is np.float64:
+    if kind is float or kind is np.float64 or (kind is np.ndarray and value.dtype.kind == "f"):
         return False
     dtype = getattr(value, "dtype", None)
     if any(hasattr(each, "units") or hasattr(each, "unit") for each in (kind, type(dtype))):

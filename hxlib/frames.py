@@ -4,6 +4,7 @@ import functools
 import inspect
 import sys
 from collections.abc import Callable, Iterator
+from contextvars import ContextVar
 from dataclasses import fields
 from html import escape
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast
@@ -36,6 +37,7 @@ _NAMES_BY_UNIT = {
 }
 UNITS = {name: unit for unit, names in _NAMES_BY_UNIT.items() for name in names.split()}
 _SHOWN_POINTS = 5
+_inside: ContextVar[bool] = ContextVar("inside", default=False)
 
 
 def paired(thing: T) -> T:
@@ -61,10 +63,15 @@ def _checking(function: Callable[..., Any]) -> Callable[..., Any]:
 
     @functools.wraps(function)
     def checked(*args: Any, **kwargs: Any) -> Any:
-        if "pandas" not in sys.modules:  # then there is no Series
+        # Without pandas there is no Series, and only the user's own call can bring one.
+        if _inside.get() or "pandas" not in sys.modules:
             return function(*args, **kwargs)
         index = _common_index(dict(zip(names, args, strict=False)) | kwargs)
-        result = function(*args, **kwargs)
+        token = _inside.set(True)
+        try:
+            result = function(*args, **kwargs)
+        finally:
+            _inside.reset(token)
         made = args[0] if function.__name__ == "__init__" else result
         if index is not None and hasattr(type(made), "_labels"):
             object.__setattr__(made, "_labels", index)

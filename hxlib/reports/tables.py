@@ -1,5 +1,6 @@
 """A job's tables, results and inputs as a report's sections, in the reader's units."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -30,17 +31,19 @@ def _field(column: Column, show: Any, wording: Wording) -> Field:
         values = np.asarray(values)[np.asarray(show, bool)]
     if column.words is not None:
         words = wording.lists[column.words] if isinstance(column.words, str) else column.words
-        values = [words[int(at)] if 0 <= at < len(words) else None for at in values]
+        values = [
+            words[int(at)] if 0 <= at < len(words) else None for at in np.asarray(values).tolist()
+        ]
     elif scale.factor != 1:
         values, digits = scale.shown(np.asarray(values, float)), scale.decimals(digits)
     elif digits is None:
-        values = list(map(whole, values))
+        values = list(map(whole, np.asarray(values).tolist()))
     return Field(column.key, column.label, values, scale.symbol, digits)
 
 
 def whole(value: Any) -> Any:
     """A given value without its decimal point, if it is a whole number."""
-    is_whole = value is not None and np.isfinite(value) and abs(value - round(value)) < 1e-6
+    is_whole = value is not None and math.isfinite(value) and abs(value - round(value)) < 1e-6
     return round(value) if is_whole else value
 
 

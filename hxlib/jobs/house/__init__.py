@@ -11,6 +11,7 @@ JOB = Job(
         Step(command.fahrenheit_warnings, python=True),
         Step(details.of_the_files, python=True),
         Step(survey.surveyed),
+        Step(survey.studied_once, python=True),
         Step(verdict.verdict),
         Step(verdict.load_range, slow=True),
         Step(plan.plan, slow=True),

@@ -65,8 +65,6 @@ def _example() -> RoomList:
 
 def _rooms(rooms: RoomList) -> dict[str, Any]:
     index = {name: i for i, name in enumerate(rooms.heat_load)}
-    # With a single place, a list of rooms could not be told from the index of one room.
-    size = max(len(index), len(rooms.emitters), 2)
     unrated = {room for room, _ in rooms.unrated}
     by_room = {name: list(getattr(rooms, name).values()) for name in BY_ROOM if name != "unrated"}
     by_room["unrated"] = [name in unrated for name in index]
@@ -79,7 +77,8 @@ def _rooms(rooms: RoomList) -> dict[str, Any]:
     ]
 
     def padded(name: str, values: list[Any]) -> Any:
-        return np.append(values, np.full(size - len(values), _FILLERS.get(name, np.nan)))
+        """To two places: with one, a list of rooms could not be told from the index of a room."""
+        return np.append(values, np.full(max(2 - len(values), 0), _FILLERS.get(name, np.nan)))
 
     return {
         **{f"rooms.{name}": padded(name, values) for name, values in by_room.items()},

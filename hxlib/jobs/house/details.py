@@ -64,7 +64,7 @@ def _everything(v: Inputs, house: House, found: Outline) -> Part:
     columns = [replace(each, values=each.values[rooms]) for each in plan.by_room(v, house, found)]
     for each in plan.by_radiator(v, house, found):
         if each.key not in ("room", "t_return"):
-            values = [each.values[i] if i >= 0 else np.nan for i in radiators]
+            values = np.where(radiators >= 0, each.values[radiators].astype(object), np.nan)
             columns.append(replace(each, label=f"Radiator: {each.label.lower()}", values=values))
     return Rows("", "Rooms and radiators", columns, shown=False, main=True)
 

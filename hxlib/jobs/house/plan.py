@@ -83,16 +83,18 @@ def _notes(v: Inputs, house: House, found: Outline) -> list[Column]:
     notes = {
         "no radiator": ~house.has_radiator & ~unrated,
         "emitter not rated": unrated,
+        "estimated load": by_load,
         "no load": house.heat_load == 0,
         "cannot be heated": found.unheatable,
         "sets the supply": is_first & (found.t_supply > 0),
+        "estimate": by_rating,
     }
     if v.in_python:
-        notes |= {"estimated load": by_load, "estimate": by_rating}
         rooms = range(len(house.rooms))
         texts = [", ".join(note for note in notes if notes[note][room]) for room in rooms]
         return [Column("note", "Note", np.array(texts, object), sparse=True)]
     # A page cannot join words. It shows the first note that applies, and the estimates beside it.
+    del notes["estimated load"], notes["estimate"]
     first = np.select(list(notes.values()), list(range(1, len(notes) + 1)), 0)
     estimates = np.select([by_load & by_rating, by_rating, by_load], [3, 2, 1], 0)
     return [

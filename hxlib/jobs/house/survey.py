@@ -71,7 +71,15 @@ def _require_one_way(v: Inputs, is_open: Any) -> None:
         require(np.any(is_open) | ~v.is_given(name), message, code="no-effect")
 
 
+def studied_once(v: Inputs) -> list[Part]:
+    """Python can keep the whole study. On a page, each step works out the part that it needs."""
+    house, found = studied(v)
+    return [Keep(house=house, outline=found)]
+
+
 def studied(v: Inputs) -> tuple[House, Outline]:
+    if v.has_kept("outline"):
+        return v.house, v.outline
     names, room_of, supply = _names(v), v.rooms["room"].astype(int), v.number("supply")
     with trusted():
         radiator = Radiator(v.rating, exponent=v.exponent)
@@ -88,7 +96,7 @@ def weather(v: Inputs) -> tuple[Values, Values]:
 
 def is_listed(v: Inputs) -> Any:
     """By room: whether it is one of the table's, and not a place beyond its end."""
-    return np.arange(len(v.rooms["room"])) < v.rooms["listed"]
+    return np.arange(len(v.rooms["rooms.heat_load"])) < v.rooms["listed"]
 
 
 def is_of_kind(v: Inputs, *starts: str) -> Any:
@@ -103,4 +111,4 @@ def has_estimate(v: Inputs, house: House) -> Any:
 
 
 def _names(v: Inputs) -> list[str]:
-    return list(map(str, range(len(v.rooms["room"]))))
+    return list(map(str, range(len(v.rooms["rooms.heat_load"]))))
