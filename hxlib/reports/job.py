@@ -20,8 +20,13 @@ from hxlib.units.display import Display, metric_symbol
 
 
 def job_report(job: Job, settings: Settings) -> Report:
-    """Run a job, and report in metric units."""
-    return report_of(run(job, settings))
+    """Run a job for a function's arguments, and report in metric units.
+
+    A function cannot tell whether its caller gave a default, so that counts as assumed.
+    """
+    usual = {name: getattr(each, "blank", each.empty) for name, each in job.inputs.items()}
+    given = {name: x for name, x in settings.items() if not np.array_equal(x, usual[name])}
+    return report_of(run(job, given))
 
 
 def report_of(outcome: Outcome, *, us: bool = False) -> Report:

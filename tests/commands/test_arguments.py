@@ -1,5 +1,7 @@
 """The functions that give a job's report check their arguments, and call them by their names."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -42,3 +44,9 @@ def test_a_callers_coil_keeps_its_fouling_and_the_report_says_so():
     assert report["heat_kw"] == pytest.approx(fouled.rate().heat / 1000)
     assert report["inputs"]["new_fouling"] == 4e-4
     assert any("0.0004 m² K/W" in line for line in report["assumptions"])
+
+
+def test_a_default_is_listed_as_assumed():
+    text = str(rerate_report(COIL, t_liquid_in=45))
+    assert re.search(r"Velocity in the tubes +1 m/s +assumed", text)
+    assert re.search(r"New liquid in +45 °C +given", text)
