@@ -30,6 +30,8 @@ sphinx:
       default_mode: auto
     html_theme_options:
       use_fullscreen_button: false
+      use_download_button: false # its menu needs Bootstrap's script, which we leave out
+      article_header_end: [code-switch.html, print-button.html, article-header-buttons.html]
       home_page_in_toc: true
       navbar_persistent: []
     html_math_renderer: mathml # see tools/site_extension/formulas.py

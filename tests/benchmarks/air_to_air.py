@@ -11,7 +11,7 @@ from tests.benchmarks.rows import Race
 
 def figures():
     took = measure()
-    yield Race("Air-to-air plates, 8,760 points", took["ours"], "a loop on `ht`", took["ht"], 100)
+    yield Race("Air-to-air plates, 8760 points", took["ours"], "a loop on `ht`", took["ht"], 100)
 
 
 def measure(size=8760):

@@ -20,13 +20,13 @@ GEOMETRY = CoilGeometry(width=1.2, height=0.9, rows=6, circuits=10)
 
 def figures():
     flow, rated, wet = measure_counterflow(), measure_coil(), measure_wet()
-    yield Race("`counterflow`, 100,000 points", flow["ours"], "`ht.vectorized`", flow["ht"], 8)
+    yield Race("`counterflow`, 100 000 points", flow["ours"], "`ht.vectorized`", flow["ht"], 8)
     yield Race("The same", flow["ours"], "Bare NumPy", flow["bare"], 1 / 2.5)
-    yield Race("A coil, 8,760 points", rated["ours"], "`ht` and CoolProp", rated["ht"], 50)
+    yield Race("A coil, 8760 points", rated["ours"], "`ht` and CoolProp", rated["ht"], 50)
     peer = "A march on PsychroLib and SciPy"
-    yield Race("A wet datasheet coil, 8,760 points", wet["datasheet"], peer, wet["march"], 100)
+    yield Race("A wet datasheet coil, 8760 points", wet["datasheet"], peer, wet["march"], 100)
     peer = "Two zones on PsychroLib and SciPy"
-    yield Race("`wet_coil`, 8,760 points", wet["plain"], peer, wet["zones"], 100)
+    yield Race("`wet_coil`, 8760 points", wet["plain"], peer, wet["zones"], 100)
 
 
 def measure_wet(size=8760):

@@ -25,6 +25,9 @@ new PerformanceObserver((list) => {
   tasks.push(...list.getEntries().map((task) => [task.startTime, task.startTime + task.duration]));
 }).observe({ type: "longtask", buffered: true })"""
 
+OPENED = f"""{driving.OPENED} && "readyAt" in window
+  && !document.querySelector("hx-exercise:not([data-ready])")"""
+
 FIRST_PAINT = """performance.getEntriesByName("first-contentful-paint")[0].startTime"""
 
 SIZE = """performance.getEntries().reduce((sum, entry) => sum + (entry.encodedBodySize ?? 0), 0)"""
@@ -87,7 +90,8 @@ class Opening:
 
 
 def on_phone(browser, address, prepare=None, visits=3):
-    """Each visit's `Opening`, and each control's seconds to its result after ``prepare(page)``."""
+    """Each visit's `Opening`, the bytes loaded once all explorers have started, and each
+    control's seconds to its result after ``prepare(page)``."""
     openings = []
     for visit in range(1, visits + 1):
         with browser.new_context(**PHONE) as context:
@@ -98,10 +102,12 @@ def on_phone(browser, address, prepare=None, visits=3):
             tools.send("Emulation.setCPUThrottlingRate", {"rate": 4})
             openings.append(opening(page, address))
             if visit == visits:
+                page.wait_for_function(driving.ALL_READY)
+                whole = page.evaluate(SIZE)
                 if prepare:
                     prepare(page)
                 boxes = page.locator("hx-explorer, hx-calculator").all()
-                return openings, seconds(boxes, CHANGE_ON_SITE)
+                return openings, whole, seconds(boxes, CHANGE_ON_SITE)
 
 
 def opening(page, address):
@@ -110,7 +116,7 @@ def opening(page, address):
     page.goto(address, timeout=120_000)
     # Playwright's own waiting would run a long script in the page, which would count as blocking.
     for _ in range(120):
-        was_ready, earlier = page.evaluate(driving.ALL_READY), page.evaluate("tasks")
+        was_ready, earlier = page.evaluate(OPENED), page.evaluate("tasks")
         page.wait_for_timeout(QUIET)
         tasks = page.evaluate("tasks")
         if was_ready and tasks == earlier:

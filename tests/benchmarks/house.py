@@ -9,11 +9,13 @@ from pathlib import Path
 import numpy as np
 
 from hxlib.cli import main
-from tests.benchmarks.rows import Job
+from tests.benchmarks.rows import Job, counted
 
 
 def figures():
-    return [Job(f"`hxlib house`, {n:,} radiators", seconds) for n, seconds in measure().items()]
+    return [
+        Job(f"`hxlib house`, {counted(n)} radiators", seconds) for n, seconds in measure().items()
+    ]
 
 
 def measure(sizes=(1_000, 10_000)):

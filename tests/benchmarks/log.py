@@ -38,7 +38,7 @@ def figures():
             "--json": rerate(path, "--json"),
             "--out x.csv": rerate(path, f"--out={Path(folder, 'x.csv')}"),
         }
-    yield Race("`hxlib rerate`, a log of 525,600 rows", whole, "`pandas.read_csv`", peer, 1 / 5)
+    yield Race("`hxlib rerate`, a log of 525 600 rows", whole, "`pandas.read_csv`", peer, 1 / 5)
     yield Job("`hxlib rerate`, a year's log at one minute (aim: under 1 GB)", whole, peak or None)
     for way, (seconds, peak) in written.items():
         yield Job(f"The same with `{way}` (aim: under 600 MB)", seconds, peak or None)

@@ -10,18 +10,18 @@ from hxlib.equipment import DatasheetCoil, RunAround
 from hxlib.files.weather.reader import read_weather
 from hxlib.physics.properties import Liquid
 from hxlib.studies import run_year
-from tests.benchmarks.rows import Job, Race
+from tests.benchmarks.rows import Job, Race, counted
 
 
 def figures():
     yield Job("A year of the two-coil model (aim: about 200 ms)", year())
     yield from ranges()
     for count, (seconds, peak) in points().items():
-        yield Job(f"A datasheet coil, {count:,} points", seconds, peak)
+        yield Job(f"A datasheet coil, {counted(count)} points", seconds, peak)
 
 
 def year():
-    """Seconds to lay out two geometric coils, find the best loop flow and run 8,760 hours."""
+    """Seconds to lay out two geometric coils, find the best loop flow and run 8760 hours."""
     t_outdoor = read_weather("Potsdam").t_outdoor
     brine = Liquid("ethylene glycol", mass_fraction=0.3)
 
@@ -45,7 +45,7 @@ def ranges():
                 min(timeit.repeat(partial(f, t_liquid_in=inlets), number=1, repeat=5))
                 for f in (coil.ranges, coil.rate)
             )
-            task = f"A {name}'s ranges, {count:,} point{'s' if count > 1 else ''}"
+            task = f"A {name}'s ranges, {counted(count)} point{'s' if count > 1 else ''}"
             yield Race(task, ours, "Its rating alone", single, 0.1)
 
 

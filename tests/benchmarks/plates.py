@@ -11,9 +11,7 @@ from tests.plate_pack import Pack
 
 def figures():
     took = measure()
-    yield Race(
-        "A plate exchanger, 8,760 points", took["ours"], "`ht` and CoolProp", took["ht"], 100
-    )
+    yield Race("A plate exchanger, 8760 points", took["ours"], "`ht` and CoolProp", took["ht"], 100)
 
 
 def measure(size=8760):

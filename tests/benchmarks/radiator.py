@@ -12,7 +12,7 @@ from tests.benchmarks.rows import Race
 
 def figures():
     took = measure()
-    yield Race("A radiator's return, 100,000 points", took["ours"], "`brentq`", took["brentq"], 100)
+    yield Race("A radiator's return, 100 000 points", took["ours"], "`brentq`", took["brentq"], 100)
 
 
 def measure(size=100_000):

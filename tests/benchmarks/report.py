@@ -31,18 +31,18 @@ def figures():
 
 def phone(browser, host):
     def row(label, name, prepare=None):
-        openings, changes = explorers.on_phone(browser, f"{host}/{name}.html", prepare)
+        openings, whole, changes = explorers.on_phone(browser, f"{host}/{name}.html", prepare)
         live, answers, blocking, size = map(median, zip(*map(astuple, openings), strict=True))
         times = (f"{seconds:.2f}" for seconds in (live, answers, blocking))
         delays = (f"{1000 * pick(changes):.0f}" for pick in (median, max))
-        return [label, *times, f"{size / 1000:.0f}", *delays]
+        return [label, *times, f"{size / 1000:.0f}", f"{whole / 1000:.0f}", *delays]
 
     names = ["index", *(name for name, path in book.sources().items() if path.suffix == ".ipynb")]
     rows = [row(f"[](/{name})", name) for name in names]
     rows.append(row("A house of 100 radiators", "house-calculator", explorers.open_large_house))
     headings = ["Page", "Live after [s]", "Answers after [s]", "Blocking [s]", "Size [kB]"]
-    headings += ["Key to result [ms]", "Heaviest [ms]"]
-    aims = ["**Aim**", "2.5", "2.5", "0.30", "300", "30", "30"]
+    headings += ["All read [kB]", "Key to result [ms]", "Heaviest [ms]"]
+    aims = ["**Aim**", "2.5", "2.5", "0.30", "300", "", "30", "30"]
     return f"The site on a phone, with its calculators:\n\n{table(headings, [*rows, aims])}"
 
 

@@ -2,6 +2,12 @@
 
 from dataclasses import dataclass
 
+from hxlib.units.display import grouped
+
+
+def counted(number):
+    return grouped(str(number))
+
 
 def time(seconds):
     return f"{seconds:.2f} s" if seconds >= 1 else f"{1000 * seconds:.3g} ms"

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from tests.benchmarks.log import timed
-from tests.benchmarks.rows import Job
+from tests.benchmarks.rows import Job, counted
 from tests.studies.schedule.coils import coolers, heaters
 
 HEADINGS = {
@@ -30,7 +30,7 @@ def figures(sizes=(1_000, 10_000)):
                 write_schedule(path, coils(size))
                 imports = "from hxlib.cli import main; import hxlib.jobs.schedule"
                 seconds, peak = timed(imports, command, path)
-                yield Job(f"`hxlib schedule`, {size:,} {kind}", seconds, peak or None)
+                yield Job(f"`hxlib schedule`, {counted(size)} {kind}", seconds, peak or None)
 
 
 def write_schedule(path, columns):

@@ -26,7 +26,7 @@ def figures():
     np.testing.assert_allclose(ours(), loop(), rtol=1e-8)
     seconds = min(timeit.repeat(ours, number=1, repeat=50))
     theirs = min(timeit.repeat(loop, number=1, repeat=3))
-    yield Race("`installed_flow`, 8,760 points", seconds, "`brentq`", theirs, 100)
+    yield Race("`installed_flow`, 8760 points", seconds, "`brentq`", theirs, 100)
 
 
 def flow_by_iteration(kv, dp_rest, dp_total=50e3):

@@ -14,7 +14,11 @@ from tests.chapters import ROOT, corners, random_settings
 
 SITE = ROOT / "book/_build/html"
 LIVE = ":is(hx-explorer, hx-exercise, hx-calculator)"
-ALL_READY = f"!document.querySelector('{LIVE}:not([data-ready])')"
+#: Explorers far from the screen would wait, so this starts them as the Tab key does.
+ALL_READY = f"""dispatchEvent(new KeyboardEvent("keydown", {{ key: "Tab" }}))
+  && !document.querySelector("{LIVE}:not([data-ready])")"""
+#: The theme's scripts come last, when all sections are laid out.
+OPENED = """[...document.scripts].some((script) => script.src.includes("pydata-sphinx-theme"))"""
 
 
 def launch(playwright, path):

@@ -13,7 +13,7 @@ from fontTools.ttLib import TTFont
 from playwright.sync_api import expect
 
 from hxlib.explorer import Slider
-from tests.browser.driving import COLOURED_PIXELS, assert_same_as_python, corners_and_more
+from tests.browser.driving import COLOURED_PIXELS, OPENED, assert_same_as_python, corners_and_more
 from tests.chapters import CHAPTERS, PAGES, ROOT, explorers
 from tools import book
 
@@ -24,9 +24,6 @@ CUT_OFF = """[...document.querySelectorAll("span.math:not(table *) math")]
   .filter((math) => math.checkVisibility())
   .filter((math) => math.getBoundingClientRect().left + math.scrollWidth > 375)
   .map((math) => math.textContent)"""
-
-LAID_OUT = """[...document.querySelectorAll("section")]
-  .every((section) => getComputedStyle(section).contentVisibility === "visible")"""
 
 GLARING = """[...document.querySelectorAll(".cell_output, .cell_output :is(div, table, img)")]
   .filter((element) => {
@@ -54,7 +51,7 @@ def test_explorers_equal_python_from_a_file(visit, site, path):
 def test_page_on_a_phone_in_the_dark_from_a_host(visit, host, name):
     phone = {"viewport": {"width": 375, "height": 700}, "color_scheme": "dark"}
     page = visit(f"{host}/{name}.html", **phone)
-    page.wait_for_function(LAID_OUT)
+    page.wait_for_function(OPENED)
     expect(page.locator("article .math:not(:has(math))")).to_have_count(0)
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     for element in page.locator("hx-explorer").all():
@@ -107,7 +104,7 @@ def assert_shows_no_code_and_downloads_as_a_notebook(page, path):
 
 def test_one_switch_shows_the_code_keeps_the_place_and_is_remembered(visit, host):
     page = visit(f"{host}/{CHAPTERS[0].stem}.html")
-    page.wait_for_function(LAID_OUT)
+    page.wait_for_function(OPENED)
     heading, switch = page.locator("#worked-example h2"), page.get_by_role("switch")
     assert 0 <= switch.bounding_box()["y"] < 30
     heading.evaluate("(e) => e.scrollIntoView({behavior: 'instant'})")
@@ -185,7 +182,7 @@ def test_formulas_need_no_script_and_no_font_of_the_system(visit, host):
 
 def test_a_wide_formula_scrolls_and_its_number_stays(visit, host):
     page = visit(f"{host}/02_coil_k.html", viewport={"width": 280, "height": 600})
-    page.wait_for_function(LAID_OUT)
+    page.wait_for_function(OPENED)
     boxes = page.locator("div.math:has(.hx-equation) > .hx-formula").evaluate_all(
         """(all) => all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => [
           box.firstChild.getBoundingClientRect().left - box.getBoundingClientRect().left,
@@ -203,9 +200,10 @@ def test_an_explorer_far_down_waits_until_it_is_wanted(browser, host, way):
     name, slider = next((n, c) for n, c in explorer.controls.items() if isinstance(c, Slider))
     with browser.new_context() as context:
         page = context.new_page()
-        page.route("**/_static/copybutton.js*", lambda _: None)  # so the page never has loaded
-        page.goto(f"{host}/{CHAPTERS[7].stem}.html", wait_until="domcontentloaded")
+        page.goto(f"{host}/{CHAPTERS[7].stem}.html")
+        page.wait_for_function(OPENED)
         expect(page.locator("hx-explorer").first).to_have_attribute("data-ready", "")
+        expect(page.locator("hx-exercise:not([data-ready])")).to_have_count(0)
         element = page.locator(f"#{explorer.name}")
         assert element.get_attribute("data-ready") is None
         wanted = slider.high if way in ("event", "set") else slider.default
@@ -225,6 +223,22 @@ def test_an_explorer_far_down_waits_until_it_is_wanted(browser, host, way):
         assert values == pytest.approx(list(explorer.evaluate(**{name: wanted}).readouts.values()))
 
 
+def test_the_text_keeps_its_place_when_an_explorer_above_it_starts_in_safari(browser, host):
+    with browser.new_context(viewport={"width": 375, "height": 700}) as context:
+        context.add_init_script("CSS.supports = () => false")
+        page = context.new_page()
+        page.goto(f"{host}/{CHAPTERS[7].stem}.html#main-content")
+        page.add_style_tag(content="* { overflow-anchor: none }")
+        element = page.locator("hx-explorer").last
+        height = element.bounding_box()["height"]
+        element.evaluate("(e) => scrollBy(0, e.getBoundingClientRect().bottom + 100)")
+        expect(element).to_have_attribute("data-ready", "")
+        page.evaluate("new Promise(requestAnimationFrame)")
+        box = element.bounding_box()
+        assert abs(box["height"] - height) > 50
+        assert box["y"] + box["height"] == pytest.approx(-100, abs=2)
+
+
 def test_the_front_page_opens_with_a_live_explorer(visit, host):
     page = visit(f"{host}/index.html")
     expect(page.locator("hx-explorer input[type=range]").first).to_be_in_viewport()
@@ -238,8 +252,28 @@ def test_search_finds_a_chapter(visit, host):
     expect(page.locator("#search-results a[href^='05_radiators']").first).to_be_visible()
 
 
-def test_the_menu_opens_on_a_phone(visit, host):
-    page = visit(f"{host}/index.html", viewport={"width": 375, "height": 700})
-    page.locator(".primary-toggle:visible").click()
-    page.locator("dialog[open] a", has_text="Nomenclature").click()
-    expect(page.locator("article h1")).to_contain_text("Nomenclature")
+def test_the_menu_opens_on_a_phone_before_the_page_has_all_its_parts(browser, host):
+    with browser.new_context(viewport={"width": 375, "height": 700}) as context:
+        page = context.new_page()
+        page.route("**/formulas.woff", lambda _: None)  # never answered
+        page.goto(f"{host}/{CHAPTERS[0].stem}.html", wait_until="domcontentloaded")
+        expect(page.locator("#summary h2")).to_be_visible()
+        assert not page.evaluate(OPENED)
+        page.locator(".primary-toggle:visible").click()
+        page.locator("dialog[open] a", has_text="Nomenclature").click(no_wait_after=True)
+        expect(page.locator("article h1")).to_contain_text("Nomenclature")
+
+
+def test_the_buttons_that_print_and_lead_back_to_the_top(visit, host):
+    page = visit(f"{host}/{CHAPTERS[0].stem}.html")
+    page.wait_for_function(OPENED)
+    page.evaluate("() => { window.print = () => (document.title = 'printed'); }")
+    page.get_by_role("button", name="Print, or save as PDF").click()
+    expect(page).to_have_title("printed")
+    back = page.get_by_role("button", name="Back to top")
+    for place, is_offered in ((3000, False), (2000, True)):
+        page.evaluate(f"scrollTo(0, {place}), new Promise(requestAnimationFrame)")
+        expect(back).to_be_visible(visible=is_offered)
+    back.click()
+    expect(page.locator("article h1")).to_be_in_viewport()
+    expect(back).to_be_hidden()

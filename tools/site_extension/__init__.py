@@ -12,6 +12,7 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.config import Config
 
 from hxlib.explorer.text import unbroken
 from tools.site_extension import archive, code, formulas, scripts, styles, weight
@@ -21,11 +22,16 @@ def setup(app: Sphinx) -> dict[str, bool]:
     scripts.connect(app)
     code.connect(app)
     formulas.connect(app)
+    app.connect("config-inited", _add_templates)
     app.connect("doctree-resolved", _bind_units)
     app.connect("html-page-context", _offer_notebook)
     app.connect("html-page-context", _mark_outputs)
     app.connect("build-finished", _finish, priority=900)  # after the theme has coloured code
     return {"parallel_read_safe": True}
+
+
+def _add_templates(_: Sphinx, config: Config) -> None:
+    config.templates_path.append(str(Path(__file__).with_name("templates")))
 
 
 def _bind_units(_: Sphinx, page: nodes.document, __: str) -> None:

@@ -5,21 +5,13 @@ from typing import Any
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.config import Config
 
 _HERE = Path(__file__).parent
 
 
 def connect(app: Sphinx) -> None:
-    app.connect("config-inited", _configure)
     app.connect("doctree-read", _mark_cells)
     app.connect("html-page-context", _offer_switch)
-
-
-def _configure(_: Sphinx, config: Config) -> None:
-    config.templates_path.append(str(_HERE / "templates"))
-    buttons = ["code-switch.html", "article-header-buttons.html"]
-    config.html_theme_options["article_header_end"] = buttons
 
 
 def _mark_cells(app: Sphinx, page: nodes.document) -> None:

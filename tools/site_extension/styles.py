@@ -13,8 +13,6 @@ import tinycss2
 from fontTools import subset, ttLib
 
 _LINK = re.compile(r'<link (?=[^>]*rel="stylesheet")[^>]*href="([^"?]*)[^>]*>')
-#: Bootstrap puts these class names together while it runs.
-_COMPUTED = ("bs-tooltip", "tooltip")
 
 
 def join(site: Path) -> None:
@@ -60,8 +58,7 @@ def _can_match(selectors: list[Any], words: set[str]) -> bool:
     """Whether one of the selectors names only classes that occur. Brackets are not looked into."""
     flat = "".join(t.value if t.type in ("ident", "literal") else " " for t in selectors)
     return any(
-        all(c in words or c.startswith(_COMPUTED) for c in re.findall(r"\.([\w-]+)", selector))
-        for selector in flat.split(",")
+        words.issuperset(re.findall(r"\.([\w-]+)", selector)) for selector in flat.split(",")
     )
 
 

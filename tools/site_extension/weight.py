@@ -18,8 +18,10 @@ _ESCAPES = str.maketrans({"\\": "\\\\", "'": "\\'"})
 
 def lighten(page: Path) -> None:
     text = page.read_text(encoding="utf-8")
-    # The icons come from a font, without Font Awesome's script, and only one page searches.
-    unused = "fontawesome" + ("|searchtools|language_data|searchindex" * (page.stem != "search"))
+    # The icons come from a font, no button has a menu, and only one page searches.
+    unused = "fontawesome|bootstrap"
+    if page.stem != "search":
+        unused += "|searchtools|language_data|searchindex"
     text = re.sub(rf'<script[^>]* src="[^"]*({unused})\.js[^"]*"></script>', "", text)
     text = re.sub(r'<link rel="preload" as="script"[^>]*>', "", text)
     # Any script in the head would stop the parser until the style sheet is there.

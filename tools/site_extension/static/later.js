@@ -1,25 +1,66 @@
-// The theme's scripts load after the page has come alive. Until then its colours follow
-// the system, as they will afterwards.
-if (document.documentElement.dataset.theme === "auto") {
-  document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-}
-addEventListener("DOMContentLoaded", () => {
-  for (const src of LATER) document.head.append(Object.assign(document.createElement("script"), { src, async: false }));
-});
-// A picture that has not loaded would be missing in print.
-addEventListener("load", () => document.querySelectorAll("img").forEach((picture) => (picture.loading = "eager")));
+// What a page does after its first screen is there. LATER lists the theme's scripts.
+(() => {
+  const root = document.documentElement;
+  const pause = () =>
+    globalThis.scheduler?.postTask(() => {}, { priority: "background" }) ?? new Promise((resolve) => setTimeout(resolve));
 
-// A chapter's later sections are laid out one at a time, after its first explorer (see book.css).
-// A visit that begins further down needs all their heights at once.
-if (!location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate") {
-  document.documentElement.classList.add("hx-opening");
-  addEventListener("DOMContentLoaded", async () => {
+  // Until the theme's scripts have come, its colours follow the system, as they will afterwards.
+  if (root.dataset.theme === "auto") {
+    root.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  }
+
+  // The later sections are laid out a few blocks at a time (see book.css). A visit that begins
+  // further down needs all their heights at once.
+  const isAtTop = !location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate";
+  if (isAtTop) root.classList.add("hx-opening", "hx-parsing");
+
+  async function layOutSections() {
+    await pause();
+    root.classList.remove("hx-parsing");
     // Formulas that are laid out before their font has come must be laid out again.
     if (document.querySelector("math")) await document.fonts.load('1em "Handbook Math"').catch(() => {});
-    for (const section of document.querySelectorAll(".bd-article section + section")) {
-      await (globalThis.scheduler?.postTask(() => {}, { priority: "background" }) ?? new Promise((resolve) => setTimeout(resolve)));
-      section.classList.add("hx-laid-out");
-      section.offsetHeight;
+    const blocks = [...document.querySelectorAll(".bd-article section section > :not(section)")];
+    while (blocks.length) {
+      await pause();
+      for (const block of blocks.splice(0, 4)) block.classList.add("hx-laid-out");
+      root.offsetHeight;
     }
+  }
+
+  // A script that has waited for an explorer or an exercise must be able to read its text.
+  const layOutStarted = ({ target }) => target.closest("section > *")?.classList.add("hx-laid-out");
+  new MutationObserver((changes) => changes.forEach(layOutStarted))
+    .observe(root, { subtree: true, attributeFilter: ["data-ready"] });
+
+  const addToHead = (tag, properties) => document.head.append(Object.assign(document.createElement(tag), properties));
+  let theme, hasTheme = false;
+
+  function loadTheme() {
+    const load = (src) => new Promise((onload) => addToHead("script", { src, onload, async: false }));
+    return (theme ??= Promise.all(LATER.map(load)).then(() => (hasTheme = true)));
+  }
+
+  addEventListener("DOMContentLoaded", async () => {
+    for (const href of LATER) addToHead("link", { rel: "preload", as: "script", href });
+    // The theme measures every output, which would lay out all sections in one task.
+    if (isAtTop) await layOutSections();
+    loadTheme();
+    // A picture that has not loaded would be missing in print.
+    for (const picture of document.images) picture.loading = "eager";
   });
-}
+
+  // A button of the theme that is pressed too early is pressed again.
+  addEventListener("click", ({ target }) => {
+    const button = target.closest(".sidebar-toggle, .search-button__button, .theme-switch-button");
+    if (button && !hasTheme) loadTheme().then(() => button.click());
+  });
+
+  // The theme's button "Back to top" shows while the reader scrolls up.
+  let scrolledBefore = 0;
+  addEventListener("scroll", () => {
+    const button = document.getElementById("pst-back-to-top");
+    button.style.display = scrollY < scrolledBefore && scrollY > innerHeight ? "block" : "none";
+    button.onclick = () => scrollTo(0, 0);
+    scrolledBefore = scrollY;
+  });
+})();

@@ -109,7 +109,7 @@ const VIEWS = {
             }
           }
         }
-        if (!view && shown) (view = viewOf(element, shown)).start();
+        if (!view && shown) view = viewOf(element, shown);
         view?.show(shown ?? undefined);
       },
     };

@@ -25,8 +25,6 @@ class DrawingView {
     parent.append(this.svg);
   }
 
-  start() {}
-
   repaint() {
     const { shapes } = this;
     this.colours.forget();

@@ -36,7 +36,12 @@ class HxExplorer extends HTMLElement {
     const notes = this.acceptAll(Object.fromEntries(query.map(([key, text]) => [key.slice(this.id.length + 1), text])));
     this.program();
     yield;
-    this.evaluate();
+    const [program, { panels, error }] = this.evaluate();
+    if (!error) this.rebuild(program, panels);
+    for (const [i, view] of this.views.entries()) {
+      yield;
+      view.show(panels[i]); // out of sight until the element is live
+    }
     yield;
     this.classList.add("hx-live");
     this.update(notes);
@@ -109,7 +114,7 @@ class HxExplorer extends HTMLElement {
   update(notes = []) {
     const [program, outcome] = this.evaluate();
     this.outcome = outcome;
-    if (!outcome.error && program !== this.shown) this.rebuild(program);
+    if (!outcome.error && program !== this.shown) this.rebuild(program, outcome.panels);
     this.views.forEach((view, i) => view.show(outcome.panels[i]));
     this.part("readouts").querySelectorAll("output").forEach((output, i) => {
       setText(output, outcome.error ? "–" : readoutText(outcome.readouts[i]));
@@ -125,11 +130,10 @@ class HxExplorer extends HTMLElement {
   }
 
   // Another choice may bring other axes, marks and read-outs.
-  rebuild(program) {
+  rebuild(program, panels) {
     this.shown = program;
     this.views.forEach((view) => view.remove());
-    this.views = this.outcome.panels.map((panel) => viewOf(this.part("plots"), panel));
-    this.views.forEach((view) => view.start());
+    this.views = panels.map((panel) => viewOf(this.part("plots"), panel));
     const cell = ({ name, label, unit }) =>
       make("label", "", make("span", "", label), Object.assign(make("output", ""), { name }), " ", make("span", "", unit));
     this.part("readouts").replaceChildren(...program.readouts.map(cell));

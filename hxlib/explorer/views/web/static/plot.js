@@ -128,7 +128,7 @@ class PanelView {
 
   repaint() {
     this.colours.forget();
-    this.plot.redraw(false);
+    this.plot?.redraw(false);
   }
 
   size() {
@@ -149,6 +149,7 @@ class PanelView {
 
   // Without a panel, the last axes stay and their marks go.
   show(panel) {
+    if (!this.plot) this.start();
     if (panel && !this.blank && panel.shapes.every((shape, i) => isUnchanged(shape, this.panel.shapes[i]))) return;
     this.blank = !panel;
     this.panel = panel ?? this.panel;

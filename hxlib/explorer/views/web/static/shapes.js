@@ -46,10 +46,13 @@ const PAINT = {
   area(ctx, to, { data: { x, low, high } }) {
     ctx.globalAlpha = SHADE;
     ctx.beginPath();
-    for (let i = 1; i < x.length; i++) {
-      if (!Number.isFinite(x[i - 1] + x[i] + low[i - 1] + low[i] + high[i - 1] + high[i])) continue;
-      ctx.moveTo(to.x(x[i - 1]), to.y(low[i - 1]));
-      for (const [j, y] of [[i, low], [i, high], [i - 1, high]]) ctx.lineTo(to.x(x[j]), to.y(y[j]));
+    // One outline for each stretch without a gap is much quicker to fill than many strips.
+    const isGap = (i) => !Number.isFinite(x[i] + low[i] + high[i]);
+    for (let start = 0, end = 0; start < x.length; start = ++end) {
+      while (!isGap(end)) end++;
+      ctx.moveTo(to.x(x[start]), to.y(low[start]));
+      for (let i = start; i < end; i++) ctx.lineTo(to.x(x[i]), to.y(high[i]));
+      for (let i = end - 1; i > start; i--) ctx.lineTo(to.x(x[i]), to.y(low[i]));
     }
     ctx.fill();
   },

@@ -1,5 +1,6 @@
-// When the elements of a page start. Those near the screen come first. The others follow while the
-// browser has nothing else to do, in small stages, so that a slider never waits long.
+// When the elements of a page start. An explorer waits until it comes near the screen, and starts in
+// small stages, so that a slider never waits long. An exercise is quick, and a printout needs its
+// case, so it also starts when the browser has nothing else to do.
 //
 // An element has either start(data), or a generator stages(data) that yields between its parts.
 
@@ -8,9 +9,12 @@ const waiting = new Map();
 const urgent = new Set();
 let isWorking = false;
 
+// An element grows when it starts. Above the screen, that pushes the text down in Safari.
+const KEEPS_PLACE = CSS.supports("overflow-anchor: auto");
+
 const nearScreen = new IntersectionObserver(
   (entries) => entries.filter((entry) => entry.isIntersecting).forEach((entry) => hurry(entry.target)),
-  { rootMargin: "50%" },
+  { rootMargin: "100%" },
 );
 
 // Lets the browser paint and answer. Safari has no scheduler.
@@ -69,6 +73,7 @@ function* stagesOf(element, read) {
 
 function advance(element) {
   const { stages, actions } = waiting.get(element);
+  const before = KEEPS_PLACE ? null : element.getBoundingClientRect();
   try {
     if (!stages.next().done) return;
   } catch (error) {
@@ -78,14 +83,15 @@ function advance(element) {
   waiting.delete(element);
   urgent.delete(element);
   nearScreen.unobserve(element);
+  if (before?.bottom < 0) requestAnimationFrame(() => scrollBy(0, element.offsetHeight - before.height));
   actions.forEach((action) => action());
 }
 
-// The elements whose turn it is. Those far from the screen wait until the page has loaded.
+// The elements whose turn it is.
 function due() {
   if (document.readyState === "loading") return [];
   if (urgent.size) return [...urgent];
-  return document.readyState === "complete" ? [...waiting.keys()] : [];
+  return [...waiting.keys()].filter((element) => element.matches("hx-exercise"));
 }
 
 async function work() {
