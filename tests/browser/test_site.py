@@ -265,7 +265,7 @@ def test_the_menu_opens_on_a_phone_before_the_page_has_all_its_parts(browser, ho
 
 
 def test_the_buttons_that_print_and_lead_back_to_the_top(visit, host):
-    page = visit(f"{host}/{CHAPTERS[0].stem}.html")
+    page = visit(f"{host}/{CHAPTERS[0].stem}.html", viewport={"width": 375, "height": 700})
     page.wait_for_function(OPENED)
     page.evaluate("() => { window.print = () => (document.title = 'printed'); }")
     page.get_by_role("button", name="Print, or save as PDF").click()
