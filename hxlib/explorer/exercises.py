@@ -44,7 +44,8 @@ class Task:
     """A question, its answer, and the steps that lead there.
 
     In the texts ``{name}`` shows an entry of ``values``, ``{name:.2f}`` does so with two decimals,
-    and ``x_word`` gives a subscript. ``slips`` pairs the result of a typical mistake with its hint.
+    ``x_word`` gives a subscript, and ``x^0.8``, ``x^{n}`` or ``x^(1/{n})`` gives a power.
+    ``slips`` pairs the result of a typical mistake with its hint.
     An answer is right within the relative ``tolerance``, or within ``absolute`` if that is given.
     ``also`` holds the results of other sound methods, which are right too.
     """

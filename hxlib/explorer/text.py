@@ -5,6 +5,10 @@ import re
 from html import escape
 
 _SUBSCRIPT = re.compile(r"(?<=[^\W_])_([^\W_]+(?:,[^\W_]+)*)")
+#: Holds the place of a number that the browser fills in. It may be an exponent too.
+GAP = "\0"
+# A number, or anything in brackets, which may hold one more level of brackets.
+_POWER = re.compile(rf"\^(?:([−-]?(?:\d+(?:\.\d+)?|{GAP}))|\(((?:[^()]|\([^()]*\))+)\))")
 
 
 def fixed(value: float, digits: int) -> str:
@@ -25,8 +29,10 @@ def subscripts(text: str) -> list[str]:
 
 
 def as_html(text: str) -> str:
+    """Escaped, with ``x_word`` as a subscript, and ``x^0.8`` or ``x^(1/n)`` as a power."""
     pieces = map(escape, subscripts(text))
-    return "".join(f"<sub>{p}</sub>" if i % 2 else p for i, p in enumerate(pieces))
+    html = "".join(f"<sub>{p}</sub>" if i % 2 else p for i, p in enumerate(pieces))
+    return _POWER.sub(r"<sup>\1\2</sup>", html)
 
 
 def unbroken(text: str) -> str:

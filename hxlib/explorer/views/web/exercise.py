@@ -8,7 +8,7 @@ from typing import Any
 from hxlib.explorer import answers
 from hxlib.explorer.exercises import LAST_CASE, VERDICTS, VERSION, Problem, Sheet, Text
 from hxlib.explorer.recording.record import Slot, program, recording
-from hxlib.explorer.text import as_html
+from hxlib.explorer.text import GAP, as_html
 from hxlib.explorer.views.exercise import letters, question, situation, solution
 
 
@@ -48,7 +48,13 @@ autocomplete="off" autocapitalize="off" spellcheck="false">
 
 
 def _text(text: Text) -> list[Any]:
-    return [as_html(p) if isinstance(p, str) else [Slot(p.value), p.digits] for p in text]
+    # The text is marked up as a whole, since an exponent may hold a number.
+    first, *rest = as_html("".join(p if isinstance(p, str) else GAP for p in text)).split(GAP)
+    numbers = (p for p in text if not isinstance(p, str))
+    parts: list[Any] = [first]
+    for number, words in zip(numbers, rest, strict=True):
+        parts += [[Slot(number.value), number.digits], words]
+    return parts
 
 
 def _recorded(sheet: Sheet) -> dict[str, Any]:
