@@ -37,8 +37,15 @@ def test_an_exponent_holds_a_value_in_jupyterlab():
     assert "8<sup>1/3</sup> &lt; 8<sup>3</sup>" in LabExercise(root).parts[0].solution.value
 
 
+def recorded(problem):
+    return json.loads(re.search(r'application/json">(.*)</script>', element(problem))[1])
+
+
+def test_no_situation_is_recorded_as_an_empty_list():
+    assert recorded(root)["situation"] == []
+
+
 def test_an_exponent_holds_a_value_that_the_browser_fills_in():
-    recorded = json.loads(re.search(r'application/json">(.*)</script>', element(root))[1])
-    step = recorded["parts"][0]["solution"][0]
+    step = recorded(root)["parts"][0]["solution"][0]
     shown = "".join(part if isinstance(part, str) else "n" for part in step)
     assert shown == "8<sup>1/n</sup> &lt; 8<sup>n</sup>"

@@ -51,7 +51,7 @@ def _text(text: Text) -> list[Any]:
     # The text is marked up as a whole, since an exponent may hold a number.
     first, *rest = as_html("".join(p if isinstance(p, str) else GAP for p in text)).split(GAP)
     numbers = (p for p in text if not isinstance(p, str))
-    parts: list[Any] = [first]
+    parts: list[Any] = [first] if text else []  # the page takes [] as "no situation"
     for number, words in zip(numbers, rest, strict=True):
         parts += [[Slot(number.value), number.digits], words]
     return parts
