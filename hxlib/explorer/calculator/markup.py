@@ -1,7 +1,6 @@
 """A calculator as HTML: one ``<hx-calculator>`` element that brings its own style and script."""
 
 import json
-import re
 from collections.abc import Sequence
 from html import escape
 from pathlib import Path
@@ -109,7 +108,6 @@ def programs(steps: Sequence[Recorded], first: Sequence[int] = ()) -> tuple[str,
 def _script(calculator: Model) -> str:
     shared = f"const RULES = {_json(_rules(calculator))};"
     ours = _joined(calculator, ".js", [STATIC / f"{name}.js" for name in _SCRIPTS])
-    ours = re.sub("(?m)^export ", "", ours)  # it marks what the other scripts use
     start = 'new Calculator(document.currentScript.closest("hx-calculator"));'
     return web.enclosed(web.library(), shared, ours, start)
 

@@ -43,6 +43,7 @@ def script() -> str:
 def enclosed(*parts: str) -> str:
     """One script that keeps its names to itself, without indents and lines of comment."""
     code = re.sub(r"(?m)^[ \t]*(//.*)?\n|^[ \t]+", "", "\n".join(parts))  # a fifth less
+    code = re.sub("(?m)^export ", "", code)  # it marks what the other scripts use
     return f'(() => {{\n"use strict";\n{code}\n}})();'
 
 

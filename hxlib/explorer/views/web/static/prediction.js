@@ -37,4 +37,7 @@ class HxPrediction extends HTMLElement {
 
 customElements.define("hx-prediction", HxPrediction);
 
-addEventListener("beforeprint", () => document.querySelectorAll(".hx-notice").forEach((notice) => (notice.open = true)));
+addEventListener(
+  "beforeprint",
+  () => document.querySelectorAll(".hx-notice").forEach((notice) => (notice.open = true)),
+);

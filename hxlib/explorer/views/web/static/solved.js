@@ -33,8 +33,9 @@ class HxSolved extends HTMLElement {
     if (!before) return false;
     const solved = how(before);
     try {
-      if (solved.length) localStorage.setItem(this.key, JSON.stringify({ version: SOLVED_VERSION, solved }));
-      else localStorage.removeItem(this.key);
+      if (solved.length) {
+        localStorage.setItem(this.key, JSON.stringify({ version: SOLVED_VERSION, solved }));
+      } else localStorage.removeItem(this.key);
     } catch {
       return false;
     }
@@ -52,7 +53,11 @@ class HxSolved extends HTMLElement {
     if (this.read()?.includes(this.entry)) {
       const one = () => this.change((solved) => solved.filter((entry) => entry !== this.entry));
       const all = () => confirm("Clear the marks in all chapters?") && this.change(() => []);
-      this.replaceChildren(mark, this.button("Clear this mark", one), this.button("Clear all marks", all));
+      this.replaceChildren(
+        mark,
+        this.button("Clear this mark", one),
+        this.button("Clear all marks", all),
+      );
     } else if (this.unkept) this.replaceChildren(mark, " This browser cannot keep the mark.");
     else this.replaceChildren();
   }

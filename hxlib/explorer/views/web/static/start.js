@@ -13,15 +13,17 @@ let isWorking = false;
 const KEEPS_PLACE = CSS.supports("overflow-anchor: auto");
 
 const nearScreen = new IntersectionObserver(
-  (entries) => entries.filter((entry) => entry.isIntersecting).forEach((entry) => hurry(entry.target)),
+  (entries) =>
+    entries.filter((entry) => entry.isIntersecting).forEach((entry) => hurry(entry.target)),
   { rootMargin: "100%" },
 );
 
 // Lets the browser paint and answer. Safari has no scheduler.
 const pause = (priority) =>
-  globalThis.scheduler?.postTask(() => {}, { priority }) ?? new Promise((resolve) => setTimeout(resolve));
+  globalThis.scheduler?.postTask(() => {}, { priority }) ??
+    new Promise((resolve) => setTimeout(resolve));
 
-function startLater(element) {
+export function startLater(element) {
   if (waiting.has(element) || "ready" in element.dataset) return;
   waiting.set(element, { actions: [] });
   nearScreen.observe(element);
@@ -59,9 +61,10 @@ function load(element) {
   if (!src) return arrived(() => JSON.parse(textContent));
   state.isLoading = true;
   const onload = ({ target }) => arrived(() => JSON.parse(target.data));
-  const onerror = () => arrived(() => {
-    throw new Error(`${src} did not load`);
-  });
+  const onerror = () =>
+    arrived(() => {
+      throw new Error(`${src} did not load`);
+    });
   document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror }));
 }
 
@@ -83,7 +86,9 @@ function advance(element) {
   waiting.delete(element);
   urgent.delete(element);
   nearScreen.unobserve(element);
-  if (before?.bottom < 0) requestAnimationFrame(() => scrollBy(0, element.offsetHeight - before.height));
+  if (before?.bottom < 0) {
+    requestAnimationFrame(() => scrollBy(0, element.offsetHeight - before.height));
+  }
   actions.forEach((action) => action());
 }
 
@@ -126,5 +131,7 @@ for (const type of ["input", "change"]) {
 
 // The Tab key and the browser's search find only the controls and the words of a started element.
 addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
-  if (key === "Tab" || ((ctrlKey || metaKey) && key === "f")) [...waiting.keys()].forEach((element) => whenReady(element));
+  if (key === "Tab" || ((ctrlKey || metaKey) && key === "f")) {
+    [...waiting.keys()].forEach((element) => whenReady(element));
+  }
 }, true);
