@@ -255,13 +255,32 @@ def test_search_finds_a_chapter(visit, host):
 def test_the_menu_opens_on_a_phone_before_the_page_has_all_its_parts(browser, host):
     with browser.new_context(viewport={"width": 375, "height": 700}) as context:
         page = context.new_page()
-        page.route("**/formulas.woff", lambda _: None)  # never answered
-        page.goto(f"{host}/{CHAPTERS[0].stem}.html", wait_until="domcontentloaded")
-        expect(page.locator("#summary h2")).to_be_visible()
+        page.add_init_script("scheduler.postTask = () => new Promise(() => {})")  # always busy
+        page.goto(f"{host}/{CHAPTERS[0].stem}.html")
         assert not page.evaluate(OPENED)
         page.locator(".primary-toggle:visible").click()
-        page.locator("dialog[open] a", has_text="Nomenclature").click(no_wait_after=True)
+        page.locator("dialog[open] a", has_text="Nomenclature").click()
         expect(page.locator("article h1")).to_contain_text("Nomenclature")
+
+
+def test_a_page_opens_though_the_formulas_font_never_comes(browser, host):
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.route("**/formulas.woff", lambda _: None)
+        page.goto(f"{host}/{CHAPTERS[0].stem}.html", wait_until="domcontentloaded")
+        page.wait_for_function(OPENED)
+        expect(page.locator("#summary h2")).to_be_visible()
+
+
+def test_a_reload_keeps_the_place_below_explorers_that_have_not_started_again(visit, host):
+    page = visit(f"{host}/{CHAPTERS[7].stem}.html", viewport={"width": 375, "height": 700})
+    page.wait_for_function(OPENED)
+    heading = page.locator("#summary h2")
+    heading.evaluate("(e) => e.scrollIntoView()")
+    page.reload()
+    expect(page.locator("hx-exercise:not([data-ready])")).to_have_count(0)
+    assert page.locator("hx-explorer:not([data-ready])").count() > 0
+    expect(heading).to_be_in_viewport()
 
 
 def test_the_buttons_that_print_and_lead_back_to_the_top(visit, host):

@@ -10,6 +10,8 @@ from urllib.parse import unquote
 
 from PIL import Image
 
+_STATIC = Path(__file__).with_name("static")
+_IN_HEAD = ("later.js", "scrolling.js")
 _SCRIPT = re.compile(r'<script[^>]* src="(_static/(?!hx-)[^"]*)"></script>')
 _PICTURE = re.compile(r'<img ([^>]*)src="(_images/[^"]*\.png|data:image/png;base64,[^"]*)"')
 _PROGRAMS = re.compile(r'<script type="application/json">([^<]{8000,})</script>')
@@ -29,7 +31,7 @@ def lighten(page: Path) -> None:
     text = re.sub(r'<script src="[^"]*documentation_options[^>]*>', f"<script>{options}", text)
     if page.stem != "search":
         names = _SCRIPT.findall(text)
-        loader = (Path(__file__).with_name("static") / "later.js").read_text(encoding="utf-8")
+        loader = "".join((_STATIC / name).read_text(encoding="utf-8") for name in _IN_HEAD)
         loader = f"<script>const LATER = {json.dumps(names)};\n{loader}</script>\n</head>"
         text = _SCRIPT.sub("", text).replace("</head>", loader, 1)
     text = _PICTURE.sub(lambda found: _as_webp(found[1], found[2], page.parent), text)

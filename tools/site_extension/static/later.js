@@ -2,7 +2,8 @@
 (() => {
   const root = document.documentElement;
   const pause = () =>
-    globalThis.scheduler?.postTask(() => {}, { priority: "background" }) ?? new Promise((resolve) => setTimeout(resolve));
+    globalThis.scheduler?.postTask(() => {}, { priority: "background" }) ??
+      new Promise((resolve) => setTimeout(resolve));
 
   // Until the theme's scripts have come, its colours follow the system, as they will afterwards.
   if (root.dataset.theme === "auto") {
@@ -11,14 +12,20 @@
 
   // The later sections are laid out a few blocks at a time (see book.css). A visit that begins
   // further down needs all their heights at once.
-  const isAtTop = !location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate";
+  const isAtTop = !location.hash &&
+    performance.getEntriesByType("navigation")[0]?.type === "navigate";
   if (isAtTop) root.classList.add("hx-opening", "hx-parsing");
+
+  // Formulas that are laid out before their font has come must be laid out again.
+  function formulasFont() {
+    const font = document.fonts.load('1em "Handbook Math"').catch(() => {});
+    return Promise.race([font, new Promise((giveUp) => setTimeout(giveUp, 2000))]);
+  }
 
   async function layOutSections() {
     await pause();
-    root.classList.remove("hx-parsing");
-    // Formulas that are laid out before their font has come must be laid out again.
-    if (document.querySelector("math")) await document.fonts.load('1em "Handbook Math"').catch(() => {});
+    root.classList.remove("hx-parsing"); // it has hidden the later sections until now
+    if (document.querySelector("math")) await formulasFont();
     const blocks = [...document.querySelectorAll(".bd-article section section > :not(section)")];
     while (blocks.length) {
       await pause();
@@ -27,16 +34,18 @@
     }
   }
 
-  // A script that has waited for an explorer or an exercise must be able to read its text.
+  // `data-ready` promises a test or a user's script that the element's innerText can be read.
   const layOutStarted = ({ target }) => target.closest("section > *")?.classList.add("hx-laid-out");
   new MutationObserver((changes) => changes.forEach(layOutStarted))
     .observe(root, { subtree: true, attributeFilter: ["data-ready"] });
 
-  const addToHead = (tag, properties) => document.head.append(Object.assign(document.createElement(tag), properties));
+  const addToHead = (tag, properties) =>
+    document.head.append(Object.assign(document.createElement(tag), properties));
   let theme, hasTheme = false;
 
   function loadTheme() {
-    const load = (src) => new Promise((onload) => addToHead("script", { src, onload, async: false }));
+    const load = (src) =>
+      new Promise((onload) => addToHead("script", { src, onload, async: false }));
     return (theme ??= Promise.all(LATER.map(load)).then(() => (hasTheme = true)));
   }
 
@@ -53,14 +62,5 @@
   addEventListener("click", ({ target }) => {
     const button = target.closest(".sidebar-toggle, .search-button__button, .theme-switch-button");
     if (button && !hasTheme) loadTheme().then(() => button.click());
-  });
-
-  // The theme's button "Back to top" shows while the reader scrolls up.
-  let scrolledBefore = 0;
-  addEventListener("scroll", () => {
-    const button = document.getElementById("pst-back-to-top");
-    button.style.display = scrollY < scrolledBefore && scrollY > innerHeight ? "block" : "none";
-    button.onclick = () => scrollTo(0, 0);
-    scrolledBefore = scrollY;
   });
 })();

@@ -121,8 +121,8 @@ class PanelView {
 
   remove() {
     this.blank = true; // uPlot may have a draw waiting, and a removed panel has no colours
-    this.observer.disconnect();
-    this.plot.destroy();
+    this.observer?.disconnect();
+    this.plot?.destroy();
     this.figure.remove();
   }
 
