@@ -273,7 +273,7 @@ def test_a_page_opens_though_the_formulas_font_never_comes(browser, host):
 
 
 def test_a_reload_keeps_the_place_below_explorers_that_have_not_started_again(visit, host):
-    page = visit(f"{host}/{CHAPTERS[7].stem}.html", viewport={"width": 375, "height": 700})
+    page = visit(f"{host}/{CHAPTERS[7].stem}.html", viewport={"width": 1400, "height": 700})
     page.wait_for_function(OPENED)
     heading = page.locator("#summary h2")
     heading.evaluate("(e) => e.scrollIntoView()")
