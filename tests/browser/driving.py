@@ -17,8 +17,8 @@ LIVE = ":is(hx-explorer, hx-exercise, hx-calculator)"
 #: Explorers far from the screen would wait, so this starts them as the Tab key does.
 ALL_READY = f"""dispatchEvent(new KeyboardEvent("keydown", {{ key: "Tab" }}))
   && !document.querySelector("{LIVE}:not([data-ready])")"""
-#: The theme's scripts come last, when all sections are laid out.
-OPENED = """[...document.scripts].some((script) => script.src.includes("pydata-sphinx-theme"))"""
+#: All sections are laid out, and the theme's scripts have run.
+OPENED = 'document.documentElement.classList.contains("hx-opened")'
 
 
 def launch(playwright, path):

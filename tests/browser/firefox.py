@@ -8,6 +8,8 @@ import time
 
 import websocket
 
+from tests.browser.driving import OPENED
+
 PATIENCE = 120  # s
 ENTER = "\ue007"
 
@@ -70,6 +72,8 @@ class Tab:
 
     def open(self, address):
         self.send("browsingContext.navigate", context=self.context, url=address, wait="complete")
+        # A late script of Sphinx rewrites the address. Firefox would take that for the next page.
+        self.wait_for(OPENED)
 
     def evaluate(self, expression):
         reply = self.send(

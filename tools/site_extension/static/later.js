@@ -23,8 +23,9 @@
   }
 
   async function layOutSections() {
-    await pause();
-    root.classList.remove("hx-parsing"); // it has hidden the later sections until now
+    // This class hides the later sections. It goes as soon as the parser's last task is over.
+    await new Promise((resolve) => setTimeout(resolve));
+    root.classList.remove("hx-parsing");
     if (document.querySelector("math")) await formulasFont();
     const blocks = [...document.querySelectorAll(".bd-article section section > :not(section)")];
     while (blocks.length) {
@@ -41,12 +42,12 @@
 
   const addToHead = (tag, properties) =>
     document.head.append(Object.assign(document.createElement(tag), properties));
-  let theme, hasTheme = false;
+  let theme;
 
   function loadTheme() {
     const load = (src) =>
       new Promise((onload) => addToHead("script", { src, onload, async: false }));
-    return (theme ??= Promise.all(LATER.map(load)).then(() => (hasTheme = true)));
+    return (theme ??= Promise.all(LATER.map(load)).then(() => root.classList.add("hx-opened")));
   }
 
   addEventListener("DOMContentLoaded", async () => {
@@ -61,6 +62,6 @@
   // A button of the theme that is pressed too early is pressed again.
   addEventListener("click", ({ target }) => {
     const button = target.closest(".sidebar-toggle, .search-button__button, .theme-switch-button");
-    if (button && !hasTheme) loadTheme().then(() => button.click());
+    if (button && !root.classList.contains("hx-opened")) loadTheme().then(() => button.click());
   });
 })();
