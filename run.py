@@ -35,6 +35,11 @@ EXTRAS = {"lab": "", "hxlib": "", "book": "book"} | dict.fromkeys(
     ["test", "refresh", "benchmark", "pin"], "book,test"
 )
 
+PYTEST = ["pytest", "-q", "-n", "2"]
+UNIT_TESTS = [*PYTEST, "--dist", "worksteal", "--ignore", "tests/browser"]
+#: The browser tests need these. Neither fills two cores, so they run beside the unit tests.
+PREPARATIONS = [["tools.book"], ["tools.browsers"]]
+
 
 def install(extras: str) -> None:
     """Make the environment. A step leaves its stamp when it is whole, so a broken run resumes."""
@@ -98,7 +103,6 @@ def call(*command: str, folder: Path = ROOT) -> int:
 
 def steps(task: str, options: list[str]) -> list[list[str]]:
     """The commands of a task."""
-    pytest = ["pytest", "-q", "-n", "2"]
     return {
         "lab": [["hxlib.commands.lab", "notebooks", *options]],
         "hxlib": [["hxlib", *options]],
@@ -112,10 +116,9 @@ def steps(task: str, options: list[str]) -> list[list[str]]:
             ["mypy"],
             ["deno", "lint"],
             ["deno", "fmt", "--check"],
-            [*pytest, "--dist", "worksteal", "--ignore", "tests/browser"],
-            [*pytest, "--dist", "loadscope", "--nbval", "--nbval-current-env", "notebooks"],
-            ["tools.book"],
-            [*pytest, "--dist", "worksteal", "tests/browser"],
+            UNIT_TESTS,
+            [*PYTEST, "--dist", "loadscope", "--nbval", "--nbval-current-env", "notebooks"],
+            [*PYTEST, "--dist", "worksteal", "tests/browser"],
         ],
     }[task]
 
@@ -138,10 +141,10 @@ def main(arguments: list[str]) -> int:
     for command in steps(task, options):
         if task == "test":
             print("\n==", *command, flush=True)
-        if task == "test" and command == ["tools.book"]:
-            # The build takes one core, so a new machine installs its browsers meanwhile.
+        if command == UNIT_TESTS:
             with ThreadPoolExecutor() as pool:
-                status = max(pool.map(call, ["tools.book", "tools.browsers"]), key=abs)
+                jobs = [pool.submit(call, *each) for each in [command, *PREPARATIONS]]
+            status = max((job.result() for job in jobs), key=abs)
         else:
             status = call(*command, folder=Path.cwd() if task == "hxlib" else ROOT)
         if status:
